@@ -1,0 +1,85 @@
+import type { RespError } from '../error/resp-error'
+import { describesBody, isHopByHop } from '../http/header-kinds'
+import { isHeaderName } from '../http/header-text'
+import { isBodiless, isStatus } from '../http/status'
+import { envelope } from '../shape/envelope'
+import { A_SHAPE, type Shape } from '../shape/shape'
+import { A_BOOLEAN, A_FUNCTION, checkOptions, type Rule } from '../util/options'
+
+/** The request that is being answered. */
+export interface RequestContext {
+  readonly method: string
+  /** Without the query string, and not decoded. */
+  readonly path: string
+  /** A request header, by name in any case. */
+  header(name: string): string | undefined
+}
+
+/** What `onError` gets. */
+export interface RespErrorEvent {
+  /** The error that was rendered, after `mapError`. */
+  readonly error: RespError
+  /** The error before `mapError`. It is `error` when nothing was swapped. */
+  readonly original: RespError
+  /** The status that was sent, or the error's own if the response had already begun. */
+  readonly status: number
+  readonly context: RequestContext
+}
+
+/** What `onResponse` gets. */
+export interface RespResponseEvent {
+  readonly status: number
+  /** The error that was rendered; undefined for a success. */
+  readonly error: RespError | undefined
+  /** The error before `mapError`. */
+  readonly original: RespError | undefined
+  readonly context: RequestContext
+}
+
+/** The options of `setConfig` and `createResponder`. */
+export interface RespConfig {
+  /** The form of every body. Default: `envelope()`. */
+  readonly shape?: Shape
+  /** The header for an error's string, number or boolean code; `false` for none. Default: `'extra-error'`. */
+  readonly extraHeader?: string | false
+  /** One status for every error, such as 200. Default: the error's own. */
+  readonly errorStatus?: number
+  /** From 500 up, an error without a `respMessage` sends its reason phrase, not its `logMessage`. Default: `false`. */
+  readonly maskServerErrors?: boolean
+  /** Encodes the payload as JSON text. Default: `JSON.stringify`, with a bigint as a decimal string. */
+  readonly stringify?: (payload: unknown) => string | undefined
+  /** Swaps any error, built-in ones too, before it is rendered. Return undefined to keep it. Must be synchronous. */
+  readonly mapError?: (error: RespError, context: RequestContext) => RespError | undefined
+  /** Called once for each error, in place of the default logging. If it fails, the response is unchanged. */
+  readonly onError?: (event: RespErrorEvent) => unknown
+  /** Called once for each response. If it fails, the response is unchanged. */
+  readonly onResponse?: (event: RespResponseEvent) => unknown
+}
+
+/** A configuration with its defaults filled in. */
+export interface ResolvedConfig extends RespConfig {
+  readonly shape: Shape
+  readonly extraHeader: string | false
+}
+
+const isFreeHeader = (name: string): boolean => !describesBody(name) && !isHopByHop(name)
+
+const RULES: Record<keyof RespConfig, Rule> = {
+  shape: A_SHAPE,
+  extraHeader: [
+    'false or the name of a header that does not describe the body',
+    (value) => value === false || (isHeaderName(value) && isFreeHeader(value.toLowerCase())),
+  ],
+  errorStatus: ['a status from 200 to 599 that has a body', (value) => isStatus(value) && !isBodiless(value)],
+  maskServerErrors: A_BOOLEAN,
+  stringify: A_FUNCTION,
+  mapError: A_FUNCTION,
+  onError: A_FUNCTION,
+  onResponse: A_FUNCTION,
+}
+
+export function resolveConfig(config: RespConfig): ResolvedConfig {
+  checkOptions('config', config, RULES)
+  const { shape = envelope(), extraHeader = 'extra-error' } = config
+  return { ...config, shape, extraHeader: extraHeader === false ? false : extraHeader.toLowerCase() }
+}

@@ -1,0 +1,34 @@
+import { createRequire } from 'node:module'
+import { afterEach, expect, it } from 'vitest'
+import { jsend, setConfig, trySetConfig } from '../index'
+import { globalResponder, resetConfig } from './global'
+
+afterEach(resetConfig)
+
+it('sets the global responder and returns it', () => {
+  expect(setConfig({ shape: jsend() })).toBe(globalResponder())
+})
+
+it('says that it was already set, and keeps the first', () => {
+  const first = setConfig({})
+  expect(() => setConfig({})).toThrow('already set')
+  expect(trySetConfig({}).error.reason).toBe('already-set')
+  expect(globalResponder()).toBe(first)
+})
+
+it('says that a response already went out', () => {
+  globalResponder()
+  expect(() => setConfig({})).toThrow('already went out')
+  expect(trySetConfig({}).error.reason).toBe('already-used')
+})
+
+it('can still be set after a bad attempt', () => {
+  expect(() => trySetConfig({ nope: 1 })).toThrow('unknown option "nope"')
+  expect(trySetConfig({}).isOk()).toBe(true)
+})
+
+it('is shared with a second copy of the package', () => {
+  const second = createRequire(import.meta.url)('../../dist/index.cjs')
+  expect(second.setConfig({})).toBe(globalResponder())
+  expect(() => setConfig({})).toThrow('already set')
+})

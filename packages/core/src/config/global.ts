@@ -1,0 +1,104 @@
+import { err, ok, type Result } from 'neverthrow'
+import type { Exact, Later } from '../util/inference'
+import { checkOptions, type Rule } from '../util/options'
+import { isFunction, isObject } from '../util/values'
+import type { RespConfig } from './config'
+import { createResponder, type Responder } from './responder'
+
+/**
+ * Augment this to have types follow the global configuration.
+ *
+ * @example
+ * const responder = setConfig({ shape: jsend() })
+ * declare module '@resp-result/core' {
+ *   interface Register { responder: typeof responder }
+ * }
+ */
+// biome-ignore lint/suspicious/noEmptyInterface: applications add to it
+export interface Register {}
+
+/** The type of the global responder: the registered one, or else the default. */
+export type GlobalResponder = Register extends { responder: infer R extends Responder }
+  ? R
+  : Responder<Record<never, never>>
+
+/** The last argument of every function that renders. */
+export interface ResponderOptions<R extends Responder | undefined = Responder> {
+  /** Default: the global responder. */
+  readonly responder?: R | undefined
+}
+
+/** Why the global configuration could not be set. */
+export interface SetConfigError extends Error {
+  readonly reason: 'already-set' | 'already-used'
+}
+
+interface State {
+  responder: Responder | undefined
+  explicit: boolean
+}
+
+const KEY = Symbol.for('resp-result.global')
+let cached: State | undefined
+
+// Kept on globalThis, so that every copy of this package in a process shares it.
+function state(): State {
+  if (cached) return cached
+  const holder = globalThis as { [KEY]?: State }
+  holder[KEY] ??= { responder: undefined, explicit: false }
+  cached = holder[KEY]
+  return cached
+}
+
+/** The global responder, for sending a response. From the first call on it cannot be changed. */
+export function globalResponder(): Responder {
+  const shared = state()
+  shared.responder ??= createResponder()
+  return shared.responder
+}
+
+/** Like {@link setConfig}, but being too late is an Err. A bad option still throws. */
+export function trySetConfig<const Config extends RespConfig>(
+  config: Exact<Config, RespConfig>,
+): Result<Responder<Later<Config>>, SetConfigError> {
+  const responder = createResponder<Config>(config)
+  const shared = state()
+  if (shared.responder) {
+    const [reason, message] = shared.explicit
+      ? (['already-set', 'The configuration was already set. Use createResponder for a second one'] as const)
+      : (['already-used', 'A response already went out under the default configuration. Set it at start-up'] as const)
+    return err(Object.assign(new Error(message), { reason }))
+  }
+  shared.responder = responder
+  shared.explicit = true
+  return ok(responder)
+}
+
+/**
+ * Sets the global responder, once, at start-up. Routes that were defined earlier use it too.
+ * Throws if it was already set, or if a response already went out under the default.
+ */
+export function setConfig<const Config extends RespConfig>(
+  config: Exact<Config, RespConfig>,
+): Responder<Later<Config>> {
+  const result = trySetConfig<Config>(config)
+  if (result.isErr()) throw result.error
+  return result.value
+}
+
+/** Forgets the global configuration, so that the next test can set its own. */
+export function resetConfig(): void {
+  Object.assign(state(), { responder: undefined, explicit: false })
+}
+
+export const A_RESPONDER: Rule = ['made by createResponder', (value) => isObject(value) && isFunction(value.render)]
+
+/** Checks the options of the function `where`, which may have `more` than a responder, and gives that responder. */
+export function responderOption(
+  where: string,
+  options: ResponderOptions | undefined,
+  more?: Readonly<Record<string, Rule>>,
+): Responder | undefined {
+  if (options !== undefined) checkOptions(where, options, { responder: A_RESPONDER, ...more })
+  return options?.responder
+}

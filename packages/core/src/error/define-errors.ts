@@ -1,0 +1,43 @@
+import { refuse } from '../util/options'
+import { isObject } from '../util/values'
+import type { CheckedSpecs, ErrorSet, ErrorSpec } from './error-spec'
+import { internal } from './internal'
+import { isRespError, type RespError } from './resp-error'
+import { defineVariant, variantInfo } from './variant'
+
+// By structure, like all recognition here: a type cannot tell two such errors apart either.
+function isOfVariant(error: RespError, variant: unknown): boolean {
+  const info = variantInfo(variant)
+  return error.tag === info?.tag && error.httpCode === info?.httpCode
+}
+
+/**
+ * Makes a set of errors from their specs. A wrong status or member is refused here, by name.
+ *
+ * An argument that is an `Error` becomes the `cause`, which is logged and never sent. Errors below 500 have no stack.
+ *
+ * @example
+ * const UserError = defineErrors({
+ *   NotFound: { httpCode: 404, logMessage: (id: string) => `no row for ${id}`, respMessage: 'User not found' },
+ * })
+ * return err(UserError.NotFound(id))
+ */
+export function defineErrors<const Specs extends Record<string, ErrorSpec>>(
+  specs: Specs & NoInfer<CheckedSpecs<Specs>>,
+): ErrorSet<Specs> {
+  if (!isObject(specs)) refuse('defineErrors: specs', 'an object', specs)
+  const variants = Object.entries<ErrorSpec>(specs).map(([tag, spec]) => {
+    if (tag === 'from') refuse("defineErrors: a variant's name", 'other than "from"', tag)
+    return { tag, make: defineVariant(tag, spec), from: spec.from }
+  })
+
+  function from(thrown: unknown): RespError {
+    if (isRespError(thrown) && variants.some(({ make }) => isOfVariant(thrown, make))) return thrown
+    const match = variants.find((variant) => variant.from && thrown instanceof variant.from)
+    return match ? Object.assign(match.make(thrown), { cause: thrown }) : internal(thrown)
+  }
+
+  const set = Object.fromEntries(variants.map(({ tag, make }) => [tag, make]))
+  // Not enumerable, so that Object.values of a set is its variants.
+  return Object.defineProperty(set, 'from', { value: from }) as unknown as ErrorSet<Specs>
+}

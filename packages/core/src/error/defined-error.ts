@@ -1,0 +1,54 @@
+import type { FlagsInput } from '../flags/extra-flags'
+import { reasonPhrase } from '../http/status'
+import type { Json } from '../util/json'
+import type { RespError } from './resp-error'
+
+/** An error made by `defineErrors`. It is an `Error`, so it may be thrown as well as returned. */
+export interface DefinedError<
+  Tag extends string = string,
+  HttpCode extends number = number,
+  Code = Tag,
+  Details = undefined,
+> extends Error {
+  readonly tag: Tag
+  readonly httpCode: HttpCode
+  readonly logMessage: string
+  readonly respMessage: string | undefined
+  readonly extraMessage: Code
+  readonly details: Details
+  readonly flags: FlagsInput | undefined
+}
+
+/**
+ * Inherits from `Error.prototype` without calling `Error`, whose stack capture is most of the cost of an error.
+ * The members are own and enumerable, so `{ ...error, respMessage }` in `mapError` keeps the rest.
+ */
+export class VariantError implements RespError {
+  static {
+    Object.setPrototypeOf(VariantError.prototype, Error.prototype)
+    Object.defineProperty(VariantError.prototype, 'name', { value: 'RespError', writable: true })
+  }
+
+  declare name: string
+  declare message: string
+  declare cause?: unknown
+
+  constructor(
+    readonly tag: string,
+    readonly httpCode: number,
+    readonly logMessage: string,
+    readonly respMessage: string | undefined,
+    readonly extraMessage: Json | undefined,
+    readonly details?: Json,
+    readonly flags?: FlagsInput,
+  ) {
+    this.message = logMessage
+  }
+
+  toJSON(): object {
+    const { tag, httpCode, extraMessage, details } = this
+    // No responder is at hand to say whether server errors are masked, so they are.
+    const respMessage = this.respMessage ?? (httpCode < 500 ? this.logMessage : reasonPhrase(httpCode))
+    return { tag, httpCode, respMessage, extraMessage, details }
+  }
+}

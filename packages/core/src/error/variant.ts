@@ -1,0 +1,72 @@
+import { isFlags } from '../flags/extra-flags'
+import { toStatus } from '../http/status'
+import type { Json } from '../util/json'
+import { A_FUNCTION, checkOptions, type Rule } from '../util/options'
+import { isError, isFunction, isString, type Loose } from '../util/values'
+import { VariantError } from './defined-error'
+import type { ErrorSpec } from './error-spec'
+
+const INFO = Symbol.for('resp-result.variant')
+
+/** What is known of a variant before any error is made, for describing it in API documents. */
+export interface VariantInfo {
+  readonly tag: string
+  readonly httpCode: number
+  /** Undefined when it depends on the constructor's arguments. */
+  readonly extraMessage: Json | undefined
+  /** The public message. Undefined when it depends on the constructor's arguments, or is the log's. */
+  readonly respMessage: string | undefined
+  readonly hasDetails: boolean
+}
+
+const TEXT: Rule = ['a string or a function', (value) => isString(value) || isFunction(value)]
+const ANYTHING: Rule = ['', () => true]
+const RULES: Record<keyof ErrorSpec, Rule> = {
+  logMessage: TEXT,
+  respMessage: TEXT,
+  httpCode: ANYTHING,
+  extraMessage: ANYTHING,
+  details: ANYTHING,
+  flags: ['flags or a function', (value) => isFunction(value) || [value].flat().every(isFlags)],
+  from: A_FUNCTION,
+}
+
+const valueFor = <T>(member: unknown, args: unknown[]): T => (isFunction(member) ? member(...args) : member) as T
+
+/** Checks a spec and makes the constructor of its errors. */
+export function defineVariant(tag: string, spec: ErrorSpec): (...args: unknown[]) => VariantError {
+  const where = `defineErrors: ${tag}`
+  checkOptions(where, spec, RULES, ['logMessage'])
+  const { logMessage, respMessage, extraMessage = tag, details, flags, httpCode: status = 500 } = spec
+  const httpCode = toStatus(`${where}: httpCode`, status)
+  const takesArguments = [logMessage, respMessage, extraMessage, details, flags].some(isFunction)
+
+  function make(...args: unknown[]): VariantError {
+    const error = new VariantError(
+      tag,
+      httpCode,
+      String(valueFor(logMessage, args)),
+      valueFor(respMessage, args),
+      valueFor(extraMessage, args),
+      valueFor(details, args),
+      valueFor(flags, args),
+    )
+    const cause = takesArguments ? args.find(isError) : args[0]
+    if (cause !== undefined) error.cause = cause
+    if (httpCode >= 500) (Error as { captureStackTrace?(...args: object[]): void }).captureStackTrace?.(error, make)
+    return error
+  }
+
+  const info: VariantInfo = {
+    tag,
+    httpCode,
+    extraMessage: isFunction(extraMessage) ? undefined : (extraMessage as Json),
+    respMessage: isString(respMessage) ? respMessage : undefined,
+    hasDetails: details !== undefined,
+  }
+  return Object.assign(make, { [INFO]: info })
+}
+
+/** What is known of a constructor made by `defineErrors`; undefined for anything else. */
+export const variantInfo = (variant: unknown): VariantInfo | undefined =>
+  isFunction(variant) ? ((variant as unknown as Loose)[INFO] as VariantInfo | undefined) : undefined

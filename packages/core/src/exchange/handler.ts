@@ -1,0 +1,70 @@
+import { err, type Result, type ResultAsync } from 'neverthrow'
+import { checkPayload } from '../body/encode-json'
+import { toRaw } from '../body/raw'
+import { Rejected } from '../error/http-error'
+import { internal } from '../error/internal'
+import type { RespError } from '../error/resp-error'
+import { isFlagWrap, payloadOf } from '../flags/flag-wrap'
+import { isResult } from '../result/is-result'
+import type { Later } from '../util/inference'
+import { refuse } from '../util/options'
+import { describe, isFunction } from '../util/values'
+import { type HeaderStore, writeFlags } from './write-headers'
+
+/** What a handler may return, and `respond` takes: a Result, now or later. `Other` is the framework's own way. */
+export type Returned<T = unknown, Other = never> =
+  Result<T, RespError> | ResultAsync<T, RespError> | Other | PromiseLike<Result<T, RespError> | Other>
+
+/**
+ * `R`, if a handler may return it. A constraint would check the same, but it would also flow into the handler, where
+ * `promise.then(…)` takes it for its own type and loses the exact one.
+ */
+export type Checked<R, Other = never> = [Later<R>] extends [Returned<unknown, Other>] ? R : Returned<unknown, Other>
+
+/** Refuses, where it is written, a handler that is not a function. */
+export function checkHandler(where: string, fn: unknown): void {
+  if (!isFunction(fn)) refuse(`${where}: the handler`, 'a function', fn)
+}
+
+/** The Err for a handler or guard that returned `value` where a Result was due. */
+export const notAResult = (who: string, value: unknown): Result<never, RespError> =>
+  err(internal(undefined, `The ${who} returned ${describe(value)}, not a Result: wrap it in ok() or err()`))
+
+/**
+ * Judges what a guard returned: undefined lets the request go on, and anything else is the Err to answer with.
+ * Only an Ok goes on. The headers in its flags are set for the response that follows.
+ */
+export function guardVerdict(value: unknown, store: () => HeaderStore): Result<unknown, unknown> | undefined {
+  if (!isResult(value)) return notAResult('guard', value)
+  if (value.isErr()) return value
+  // `ok(check(user))` without an await, or with a Result inside, has not passed the check.
+  try {
+    checkPayload(payloadOf(value.value))
+  } catch (fault) {
+    return err(internal(fault, 'The guard gave no verdict'))
+  }
+  if (isFlagWrap(value.value)) writeFlags(value.value.flags, store())
+  return undefined
+}
+
+/** The Err for a request that no route took. One whose path cannot be decoded could never have matched. */
+export function routeNotFound(path: string): Result<never, RespError> {
+  try {
+    decodeURIComponent(path)
+    return err(Rejected.RouteNotFound())
+  } catch {
+    return err(Rejected.MalformedUrl())
+  }
+}
+
+/** Releases the stream of a Result that will not be sent. */
+export function discard(result: Result<unknown, unknown>): void {
+  try {
+    const payload = result.isOk() ? payloadOf(result.value) : undefined
+    const content = toRaw(payload)?.content
+    if (typeof content === 'function') content(() => ({ text: '', failed: false })).cancel()
+    checkPayload(payload)
+  } catch {
+    // It was unusable anyway, and the lateness is what gets logged.
+  }
+}

@@ -1,0 +1,67 @@
+import { type Ok, ok, type Result, type ResultAsync } from 'neverthrow'
+import { isObject } from '../util/values'
+import { type Combined, combine, type ExtraFlags, type FlagsInput } from './extra-flags'
+
+const BRAND = Symbol.for('resp-result.flag-wrap')
+
+/** A payload together with the flags for its response. Made by {@link flagOk} and {@link withFlags}. */
+export interface FlagWrap<T, Flags extends ExtraFlags = ExtraFlags> {
+  readonly value: T
+  readonly flags: Flags
+}
+
+/** `T` with `Input` added to the flags it may already have. */
+export type Flagged<T, Input> =
+  T extends FlagWrap<infer Value, infer Earlier>
+    ? FlagWrap<Value, Combined<Input, Earlier['status'], Earlier['emptyBody']>>
+    : FlagWrap<T, Combined<Input>>
+
+class Wrapped implements FlagWrap<unknown> {
+  constructor(
+    readonly value: unknown,
+    readonly flags: ExtraFlags,
+  ) {}
+
+  get [BRAND](): true {
+    return true
+  }
+
+  // Inside a larger payload the flags have no effect, and must not be sent as data.
+  toJSON(): unknown {
+    return this.value
+  }
+}
+
+const wrap = (value: unknown, flags: ExtraFlags): FlagWrap<unknown> =>
+  isFlagWrap(value) ? new Wrapped(value.value, value.flags.add(flags)) : new Wrapped(value, flags)
+
+export const isFlagWrap = (value: unknown): value is FlagWrap<unknown> => isObject(value) && value[BRAND] === true
+
+/** What an Ok holds, without its flags. */
+export const payloadOf = (held: unknown): unknown => (isFlagWrap(held) ? held.value : held)
+
+/**
+ * An Ok whose response gets `flags`.
+ *
+ * @example
+ * return flagOk(user, ExtraFlag.insertHeader('etag', `"${user.version}"`))
+ */
+export const flagOk = <T, const Flags extends FlagsInput>(value: T, flags: Flags): Ok<Flagged<T, Flags>, never> =>
+  ok(wrap(value, combine(flags)) as Flagged<T, Flags>)
+
+type OkValue<R> = R extends Ok<infer T, unknown> ? T : never
+type ErrValue<R> = R extends { readonly error: infer E } ? E : never
+
+/** Adds `flags` to an Ok, after any it already has. An Err is left alone. */
+export function withFlags<R extends Result<unknown, unknown>, const Flags extends FlagsInput>(
+  result: R,
+  flags: Flags,
+): Result<Flagged<OkValue<R>, Flags>, ErrValue<R>>
+export function withFlags<T, E, const Flags extends FlagsInput>(
+  result: ResultAsync<T, E>,
+  flags: Flags,
+): ResultAsync<Flagged<T, Flags>, E>
+export function withFlags(result: { map(fn: (value: unknown) => unknown): unknown }, flags: FlagsInput): unknown {
+  const set = combine(flags)
+  return result.map((value) => wrap(value, set))
+}

@@ -1,0 +1,41 @@
+export {
+  Err,
+  err,
+  errAsync,
+  fromAsyncThrowable,
+  fromPromise,
+  fromSafePromise,
+  fromThrowable,
+  Ok,
+  ok,
+  okAsync,
+  Result,
+  ResultAsync,
+  safeTry,
+} from 'neverthrow'
+export { RawBody } from './body/raw-body'
+export type { RequestContext, RespConfig, RespErrorEvent, RespResponseEvent } from './config/config'
+export { type Register, type ResponderOptions, type SetConfigError, setConfig, trySetConfig } from './config/global'
+export { createResponder, type Responder } from './config/responder'
+export { defineErrors } from './error/define-errors'
+export type { DefinedError } from './error/defined-error'
+export type { ErrorSet, ErrorSpec, ErrorsOf } from './error/error-spec'
+export { HttpError, type RequestIssue } from './error/http-error'
+export type { RespError } from './error/resp-error'
+export { ExtraFlag, ExtraFlags } from './flags/extra-flags'
+export { type FlagWrap, flagOk, withFlags } from './flags/flag-wrap'
+export { created, noContent, notModified, redirect } from './flags/shorthands'
+export type { HttpStatus } from './http/status'
+export type { Rendered } from './render/rendered'
+export type { Rejection } from './request/parse-body'
+export { okOr } from './result/ok-or'
+export { RespResult, type RespResultAsync } from './result/resp-result'
+export { respTry } from './result/resp-try'
+export { type CodeDataMessageTypes, codeDataMessage } from './shape/code-data-message'
+export { type CustomTypes, defineShape } from './shape/define-shape'
+export { envelope } from './shape/envelope'
+export type { EnvelopeOptions, EnvelopeTypes } from './shape/envelope-options'
+export { type JsendTypes, jsend } from './shape/jsend'
+export { type ProblemDetailsTypes, problemDetails } from './shape/problem-details'
+export type { FailureOutcome, Shape, ShapeTypes, SuccessOutcome } from './shape/shape'
+export type { Json, Jsonify } from './util/json'

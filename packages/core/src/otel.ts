@@ -1,0 +1,1 @@
+export { recordOnSpan } from './otel/record-span'

@@ -1,0 +1,100 @@
+import { encodeJson, ignoreRejection } from '../body/encode-json'
+import type { ResolvedConfig } from '../config/config'
+import { fromThrown } from '../error/from-thrown'
+import { internal } from '../error/internal'
+import { httpCodeOf, isRespError, type RespError } from '../error/resp-error'
+import { combine } from '../flags/extra-flags'
+import { isBodiless, reasonPhrase } from '../http/status'
+import { envelope } from '../shape/envelope'
+import type { FailureOutcome } from '../shape/shape'
+import { refuse } from '../util/options'
+import { describe, isString } from '../util/values'
+import { enveloped, withHeaderFlags } from './assemble'
+import { extraHeaderText } from './extra-header'
+import { notifyError, notifyResponse, requestContext } from './notify'
+import type { RenderContext, Rendered } from './rendered'
+
+/** An error's response, its text even if the response has no body, and the error before and after `mapError`. */
+interface Failure {
+  readonly rendered: Rendered
+  readonly text: string
+  readonly error: RespError
+  readonly original: RespError
+}
+
+/** The one place that decides what a client sees of an error. */
+function publicPart(config: ResolvedConfig, error: RespError, { replacer }: RenderContext): FailureOutcome {
+  const httpCode = httpCodeOf(error)
+  const masked = config.maskServerErrors && httpCode >= 500
+  const message = error.respMessage ?? (masked ? reasonPhrase(httpCode) : error.logMessage)
+  if (!isString(message)) refuse('respMessage', 'a string', message)
+  const { extraMessage: code = null, details } = error
+  return {
+    status: config.errorStatus ?? httpCode,
+    httpCode,
+    code,
+    message,
+    details: replacer && details !== undefined ? JSON.parse(encodeJson(details, replacer)) : details,
+  }
+}
+
+function mapped({ mapError }: ResolvedConfig, error: RespError, context: RenderContext): RespError {
+  if (!mapError) return error
+  const swapped = mapError(error, requestContext(context)) ?? error
+  if (isRespError(swapped)) return swapped
+  ignoreRejection(swapped)
+  return refuse('The return value of mapError', 'a RespError', swapped)
+}
+
+function attempt(config: ResolvedConfig, original: RespError, context: RenderContext): Failure {
+  const error = mapped(config, original, context)
+  const outcome = publicPart(config, error, context)
+  const { status, code } = outcome
+  const text = config.shape.failure(outcome)
+  const given = error.flags
+  const flags = given ? combine(given) : undefined
+  const body = isBodiless(status) || flags?.emptyBody ? null : text
+  const rendered = enveloped('failure', status, body, config.shape.errorMediaType)
+  const extra = extraHeaderText(code)
+  if (config.extraHeader && extra !== undefined) rendered.headers.push([config.extraHeader, extra])
+  return { rendered: flags ? withHeaderFlags(rendered, flags) : rendered, text, error, original }
+}
+
+/** Renders `Internal` in place of an error that could not be, giving up one of the app's functions at each try. */
+function recover(config: ResolvedConfig, original: RespError, context: RenderContext, fault: unknown): Failure {
+  let subject = 'An error'
+  try {
+    subject = `The error ${describe(original.logMessage)}`
+  } catch {
+    // Its getter is what failed, and `fault` says so.
+  }
+  const error = internal(fault, `${subject} could not be rendered`)
+  const unmapped = { ...config, mapError: undefined }
+  for (const simpler of [config, unmapped]) {
+    try {
+      return attempt(simpler, error, context)
+    } catch {
+      // The first fault is the one that is logged.
+    }
+  }
+  return attempt({ ...unmapped, shape: envelope() }, error, {})
+}
+
+/** Encodes and reports what an Err holds or a handler threw. Never throws. */
+export function encodeFailure(config: ResolvedConfig, thrown: unknown, context: RenderContext): Failure {
+  const original = fromThrown(thrown)
+  let failure: Failure
+  try {
+    failure = attempt(config, original, context)
+  } catch (fault) {
+    failure = recover(config, original, context, fault)
+  }
+  notifyError(config, context, failure.rendered.status, failure.error, failure.original)
+  return failure
+}
+
+export function renderFailure(config: ResolvedConfig, thrown: unknown, context: RenderContext): Rendered {
+  const { rendered, error, original } = encodeFailure(config, thrown, context)
+  notifyResponse(config, context, rendered.status, error, original)
+  return rendered
+}

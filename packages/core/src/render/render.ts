@@ -1,0 +1,47 @@
+import { checkPayload } from '../body/encode-json'
+import { toRaw } from '../body/raw'
+import type { ResolvedConfig } from '../config/config'
+import { internal } from '../error/internal'
+import { isFlagWrap } from '../flags/flag-wrap'
+import { isBodiless, isStatus } from '../http/status'
+import { isResult } from '../result/is-result'
+import { JSON_TYPE } from '../shape/shape'
+import { refuse } from '../util/options'
+import { enveloped, withHeaderFlags } from './assemble'
+import { renderFailure } from './failure'
+import { notifyResponse } from './notify'
+import { encodeSuccess } from './payload'
+import { renderRaw } from './raw'
+import type { RenderContext, Rendered } from './rendered'
+
+const NO_CONTEXT: RenderContext = {}
+
+function renderSuccess(config: ResolvedConfig, held: unknown, context: RenderContext): Rendered {
+  const wrap = isFlagWrap(held) ? held : undefined
+  const value = wrap ? wrap.value : held
+  const flags = wrap?.flags
+  const given = context.status
+  const defaultStatus = isStatus(given) ? given : 200
+
+  const raw = toRaw(value)
+  if (raw) return renderRaw(config, raw, flags, defaultStatus, context)
+
+  const status = flags?.status ?? defaultStatus
+  const empty = isBodiless(status) || flags?.emptyBody
+  // A forgotten await is a fault even when its value would not be sent.
+  if (empty) checkPayload(value)
+  const body = empty ? null : encodeSuccess(config, value, status, JSON_TYPE, context)
+  const rendered = enveloped('success', status, body, JSON_TYPE)
+  notifyResponse(config, context, status)
+  return flags ? withHeaderFlags(rendered, flags) : rendered
+}
+
+/** The response for a Result. Never throws. */
+export function render(config: ResolvedConfig, result: unknown, context: RenderContext = NO_CONTEXT): Rendered {
+  try {
+    if (!isResult(result)) refuse('What is sent', 'a Result, made by ok() or err()', result)
+    return result.isOk() ? renderSuccess(config, result.value, context) : renderFailure(config, result.error, context)
+  } catch (fault) {
+    return renderFailure(config, internal(fault, 'The response could not be encoded'), context)
+  }
+}

@@ -1,0 +1,39 @@
+import type { Replacer } from '../body/encode-json'
+import type { RequestContext } from '../config/config'
+
+/** The part of a pino logger that is used. */
+export interface Logger {
+  error(fields: object, message: string): unknown
+  warn(fields: object, message: string): unknown
+}
+
+/** What `render` may be told about the request and the framework. All of it is optional, and read only when needed. */
+export interface RenderContext extends Partial<RequestContext> {
+  /** The status that the handler set on the framework's response. */
+  readonly status?: number | undefined
+  /** The framework's logger for this request. */
+  readonly logger?: Logger | undefined
+  /** The app's JSON replacer. It applies to the payload and to an error's details. */
+  readonly replacer?: Replacer | undefined
+  /** The app's own encoder for a payload with this status and media type, such as a compiled response schema. */
+  serializer?(status: number, mediaType: string): ((payload: unknown) => string) | undefined
+  /** Calls `listener` when the client leaves, or now if it has. With this, a streamed body is `pending`. */
+  onClose?(listener: () => void): void
+  /** Drops the connection. Returns false if that is not possible. */
+  cut?(): boolean
+}
+
+/** A response, ready to be written. */
+export interface Rendered {
+  readonly status: number
+  /** Names are in lower case, and may repeat. */
+  readonly headers: [name: string, value: string][]
+  /** A string for an enveloped body, and null for none. */
+  readonly body: string | Uint8Array | ReadableStream<Uint8Array> | null
+  /** Whether the body is a success or a failure in the configured shape, or is sent as it is. */
+  readonly kind: 'success' | 'failure' | 'raw'
+  /** Headers that earlier code may have set, to be removed before `headers` are added. */
+  readonly replaces: readonly string[]
+  /** If present, write what this resolves to: the same response once its stream has begun, or the error if it did not. */
+  readonly pending?: Promise<Rendered>
+}

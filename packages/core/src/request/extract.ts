@@ -1,0 +1,92 @@
+import { err, ok, type Result, ResultAsync } from 'neverthrow'
+import { Rejected, type RequestIssue } from '../error/http-error'
+import type { RespError } from '../error/resp-error'
+import { mediaType } from '../http/header-kinds'
+import type { Exact, Later } from '../util/inference'
+import { checkOptions, type Rule, refuse } from '../util/options'
+import { isFunction, isString, type Loose } from '../util/values'
+import { toRequestIssues, type ValidatorIssue } from './issues'
+import { isJsonType, parseBody, type Rejection } from './parse-body'
+
+type Validated<Output> =
+  { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly ValidatorIssue[] }
+
+/** A validator from any library that implements Standard Schema: Zod, Valibot, ArkType and others. */
+export interface StandardSchema<Output = unknown> {
+  readonly '~standard': {
+    readonly validate: (value: unknown) => Validated<Output> | Promise<Validated<Output>>
+  }
+}
+
+/** A validator for each part of the request that is to be read. */
+export type RequestSchemas = { readonly [Part in RequestIssue['in']]?: StandardSchema }
+
+/** The validated parts. */
+export type Extracted<Schemas> = {
+  -readonly [Part in keyof Schemas]: Schemas[Part] extends StandardSchema<infer Output> ? Output : never
+}
+
+/** The `extract` function of an adapter whose handlers get a `Req`. */
+export type Extract<Req> = <Schemas extends RequestSchemas, E extends RespError = Rejection>(
+  request: Req,
+  schemas: Exact<Schemas, RequestSchemas>,
+  mapReject?: (rejection: Rejection) => E,
+) => ResultAsync<Extracted<Schemas>, Later<E>>
+
+/** A request body: as the framework parsed it, as bytes that it has not, or the reason it cannot be had. */
+export type RequestBody =
+  { readonly parsed: unknown } | { readonly bytes: Uint8Array } | { readonly rejected: Rejection }
+
+/** How an adapter gets at each part of a request. */
+export type RequestReader<Req> = {
+  readonly [Part in 'params' | 'query']: (request: Req) => unknown
+} & {
+  readonly headers: (request: Req) => Record<string, unknown>
+  readonly body: (request: Req) => RequestBody | Promise<RequestBody>
+}
+
+export const A_SCHEMA: Rule = [
+  'a Standard Schema validator',
+  (value) => isFunction((value as Partial<StandardSchema> | null)?.['~standard']?.validate),
+]
+
+const PARTS = ['params', 'query', 'headers', 'body'] as const
+
+async function readBody(body: RequestBody, headers: Record<string, unknown>): Promise<Result<unknown, Rejection>> {
+  const header = (name: string): string | undefined => headers[name] as string | undefined
+  if ('rejected' in body) return err(body.rejected)
+  if ('bytes' in body) return parseBody(body.bytes, header)
+  // Frameworks differ on these two: some read an empty JSON body as {}, and some pass plain text on as a string.
+  const type = mediaType(header('content-type'))
+  if (isJsonType(type) && header('content-length') === '0') return err(Rejected.MalformedBody('empty body'))
+  if (type === 'text/plain' && isString(body.parsed)) return parseBody(new TextEncoder().encode(body.parsed), header)
+  return ok(body.parsed)
+}
+
+/** Makes an adapter's `extract`. */
+export const createExtract = <Req>(reader: RequestReader<Req>): Extract<Req> =>
+  ((request: Req, schemas: RequestSchemas, mapReject?: (rejection: Rejection) => RespError) => {
+    checkOptions('extract', schemas, { params: A_SCHEMA, query: A_SCHEMA, headers: A_SCHEMA, body: A_SCHEMA })
+    if (mapReject !== undefined && !isFunction(mapReject)) refuse('extract: mapReject', 'a function', mapReject)
+
+    async function validate(): Promise<Result<Loose, Rejection>> {
+      const parts: Loose = {}
+      let issues: RequestIssue[] | undefined
+      for (const part of PARTS) {
+        const schema = schemas[part]
+        if (!schema) continue
+        const input =
+          part === 'body'
+            ? await readBody(await reader.body(request), reader.headers(request))
+            : ok(reader[part](request))
+        if (input.isErr()) return err(input.error)
+        const checked = await schema['~standard'].validate(input.value)
+        if (checked.issues) issues = [...(issues ?? []), ...toRequestIssues(part, checked.issues, input.value)]
+        else parts[part] = checked.value
+      }
+      return issues ? err(Rejected.InvalidRequest(issues)) : ok(parts)
+    }
+
+    const result = new ResultAsync(validate())
+    return mapReject ? result.mapErr(mapReject) : result
+  }) as Extract<Req>

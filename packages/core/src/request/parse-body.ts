@@ -1,0 +1,61 @@
+import { err, ok, type Result } from 'neverthrow'
+import type { ErrorsOf } from '../error/error-spec'
+import { Rejected } from '../error/http-error'
+import { mediaType } from '../http/header-kinds'
+
+/** Why `extract` turned a request down. */
+export type Rejection = Exclude<ErrorsOf<typeof Rejected>, { tag: 'Internal' | 'RouteNotFound' | 'MalformedUrl' }>
+
+/** Pairs as an object. A key that repeats holds an array. */
+export function groupPairs(pairs: Iterable<readonly [string, unknown]>): Record<string, unknown> {
+  const groups = new Map<string, unknown[]>()
+  for (const [key, value] of pairs) {
+    if (!groups.get(key)?.push(value)) groups.set(key, [value])
+  }
+  return Object.fromEntries([...groups].map(([key, values]) => [key, values.length > 1 ? values : values[0]]))
+}
+
+export const isJsonType = (type: string): boolean => /^application\/(.+\+)?json$/.test(type)
+
+// A byte-order mark says more than the header does, which tools on Windows often leave at its default.
+const charsetOf = ([a, b]: Uint8Array, contentType: string): string =>
+  a === 0xff && b === 0xfe
+    ? 'utf-16le'
+    : a === 0xfe && b === 0xff
+      ? 'utf-16be'
+      : (/;\s*charset="?([^\s";]+)/i.exec(contentType)?.[1] ?? 'utf-8')
+
+function parseForm(text: string): unknown {
+  // URLSearchParams would put U+FFFD in place of escapes that are not UTF-8; this throws on them.
+  text.replace(/(%[\da-f]{2})+/gi, decodeURIComponent)
+  return groupPairs(new URLSearchParams(text))
+}
+
+/** Reads a JSON, URL-encoded or multipart body. No bytes is no body, unless JSON was announced. */
+export async function parseBody(
+  bytes: Uint8Array,
+  header: (name: string) => string | undefined,
+): Promise<Result<unknown, Rejection>> {
+  const contentType = header('content-type') ?? ''
+  const type = mediaType(contentType)
+  const form = type === 'application/x-www-form-urlencoded'
+  if (!bytes.length && !isJsonType(type) && !form) return ok(undefined)
+  const coding = header('content-encoding') ?? 'identity'
+  if (coding !== 'identity') return err(Rejected.UnsupportedMediaType(`content-encoding ${coding}`))
+  let decoder: TextDecoder | undefined
+  try {
+    if (type === 'multipart/form-data') {
+      decoder = new TextDecoder()
+      return ok(
+        groupPairs(await new Response(bytes as BodyInit, { headers: { 'content-type': contentType } }).formData()),
+      )
+    }
+    if (!form && !isJsonType(type)) return err(Rejected.UnsupportedMediaType(`content-type ${type}`))
+    decoder = new TextDecoder(charsetOf(bytes, contentType), { fatal: true })
+    const text = decoder.decode(bytes)
+    return ok(form ? parseForm(text) : JSON.parse(text))
+  } catch (fault) {
+    // Without a decoder it was the charset that failed.
+    return err(decoder ? Rejected.MalformedBody(fault) : Rejected.UnsupportedMediaType(fault))
+  }
+}

@@ -1,0 +1,10 @@
+import type { Result, ResultAsync } from 'neverthrow'
+import { isFunction, isObject } from '../util/values'
+
+/** True of an Ok or an Err from any copy of neverthrow. */
+export const isResult = (value: unknown): value is Result<unknown, unknown> =>
+  isObject(value) && isFunction(value.isOk) && isFunction(value.isErr) && ('value' in value || 'error' in value)
+
+/** True of a ResultAsync from any copy of neverthrow. */
+export const isResultAsync = (value: unknown): value is ResultAsync<unknown, unknown> =>
+  isObject(value) && isFunction(value.andThen) && isFunction(value.then)

@@ -1,0 +1,34 @@
+import { type Err, err, type Ok, ok, type Result, ResultAsync } from 'neverthrow'
+import { fromThrown } from '../error/from-thrown'
+import type { RespError } from '../error/resp-error'
+import type { Later } from '../util/inference'
+import { refuse } from '../util/options'
+import { isFunction } from '../util/values'
+import { isResult } from './is-result'
+
+type ValueOf<R> = R extends Ok<infer T, unknown> ? T : R extends Err<unknown, unknown> ? never : R
+type ErrorOf<R> = R extends Err<unknown, infer E> ? E : never
+
+/**
+ * Runs a sync or async function. Its value or Result becomes a `RespResultAsync`, and what it throws becomes an Err:
+ * through `errors.from` when a set is given, otherwise as the error handler would read it.
+ *
+ * @example
+ * return respTry(() => db.insert(user), DbError)
+ */
+export function respTry<R, Thrown extends RespError = RespError>(
+  fn: () => R,
+  errors?: { readonly from: (thrown: unknown) => Thrown },
+): ResultAsync<ValueOf<Awaited<R>>, ErrorOf<Awaited<R>> | Later<Thrown>> {
+  if (!isFunction(fn)) refuse('respTry: fn', 'a function', fn)
+  if (errors !== undefined && !isFunction(errors.from)) refuse('respTry: errors', 'made by defineErrors', errors)
+  const run = async (): Promise<Result<unknown, unknown>> => {
+    try {
+      const value: unknown = await fn()
+      return isResult(value) ? value : ok(value)
+    } catch (thrown) {
+      return err(errors ? errors.from(thrown) : fromThrown(thrown))
+    }
+  }
+  return new ResultAsync(run() as Promise<Result<ValueOf<Awaited<R>>, ErrorOf<Awaited<R>> | Thrown>>)
+}

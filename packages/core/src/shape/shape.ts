@@ -1,0 +1,109 @@
+import type { Result } from 'neverthrow'
+import type { Json } from '../util/json'
+import type { Rule } from '../util/options'
+import { isFunction, isObject } from '../util/values'
+
+/** A success, as a shape sees it. */
+export interface SuccessOutcome {
+  readonly status: number
+  /** The payload; null for `ok()`. */
+  readonly value: unknown
+}
+
+/** An error, as a shape sees it: its public members only. */
+export interface FailureOutcome {
+  /** The status that is sent. It differs from `httpCode` only under `errorStatus`. */
+  readonly status: number
+  /** The error's own status. */
+  readonly httpCode: number
+  /** The error's `extraMessage`; null if it has none. */
+  readonly code: Json
+  /** The error's `respMessage`, or what stands in for it. */
+  readonly message: string
+  /** Undefined if the error has none. */
+  readonly details: unknown
+}
+
+/** What can be read back from the body of an error. */
+export interface PublicError {
+  readonly code?: unknown
+  readonly message: string
+  readonly details?: unknown
+}
+
+/** What is known of a response besides its body. */
+export interface ResponseHead {
+  readonly status: number
+  /** The media type in lower case, without parameters. */
+  readonly mediaType: string
+}
+
+/** A JSON Schema (draft 2020-12, as OpenAPI 3.1 uses it). */
+export type JsonSchema = { readonly [keyword: string]: unknown }
+
+/** An error variant, for describing its body. */
+export interface FailureDescription {
+  readonly status: number
+  readonly httpCode: number
+  /** The code, when it is the same for every error of the variant. */
+  readonly code: Json | undefined
+  /** The schema of the details, when the variant has any. */
+  readonly details: JsonSchema | undefined
+}
+
+/** Describes a shape's bodies as JSON Schema. */
+export interface ShapeSchema {
+  success(payload: JsonSchema): JsonSchema
+  failure(error: FailureDescription): JsonSchema
+}
+
+/** Type-level functions of a shape. Each member is worked out from `this['input']`. */
+export interface ShapeTypes {
+  readonly input: unknown
+  /** From the payload's JSON type to the body. */
+  readonly success: unknown
+  /** From a {@link FailureOutcome} with literal types to the body. */
+  readonly failure: unknown
+  /** From a body to `{ value }` or `{ code, details }`. */
+  readonly read: unknown
+}
+
+/** Calls one of a shape's type-level functions. */
+export type Apply<Types extends ShapeTypes, Member extends keyof ShapeTypes, Input> = (Types & {
+  readonly input: Input
+})[Member]
+
+/** The member `Key` of `T`; undefined if it has none. */
+export type Get<T, Key> = Key extends keyof T ? T[Key] : undefined
+
+/** The member that holds an error's details, which is absent when they are. */
+export type DetailsField<Name extends string, Details> = [Details] extends [undefined]
+  ? unknown
+  : undefined extends Details
+    ? { [K in Name]?: Exclude<Details, undefined> }
+    : { [K in Name]: Details }
+
+/**
+ * The form of every body. Make one with `envelope`, `codeDataMessage`, `problemDetails`, `jsend` or `defineShape`;
+ * the members are for the library's own packages.
+ */
+export interface Shape<Types extends ShapeTypes = ShapeTypes> {
+  readonly errorMediaType: string
+  /** The body for a payload. `encode` turns the payload into JSON text. */
+  success(value: unknown, status: number, encode: (value: unknown) => string): string
+  failure(error: FailureOutcome): string
+  /** Reads a parsed body back; undefined if it is not in this shape. */
+  readonly read: ((body: unknown, head: ResponseHead) => Result<unknown, PublicError> | undefined) | undefined
+  readonly schema: ShapeSchema | undefined
+  /** Set when `success` needs the payload as a value, not as text. */
+  readonly opaque?: true
+  /** Exists in the types only. */
+  readonly '~types'?: Types
+}
+
+export const JSON_TYPE = 'application/json'
+
+export const A_SHAPE: Rule = [
+  'made by envelope(), defineShape() or another shape function',
+  (value) => isObject(value) && isFunction(value.success) && 'errorMediaType' in value,
+]

@@ -1,0 +1,1 @@
+export { resetConfig } from './config/global'
