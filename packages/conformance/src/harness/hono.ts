@@ -1,0 +1,60 @@
+import { createRequire } from 'node:module'
+import { createAdaptorServer } from '@hono/node-server'
+import * as adapter from '@resp-result/hono'
+import { listen } from './http'
+import { recordingGlobally } from './recording'
+
+const kit = (c) => ({
+  params: c.req.param(),
+  header: (name) => c.req.header(name),
+  setHeader: (name, value) => c.header(name, value),
+  setStatus: (status) => c.status(status),
+  answer(text) {
+    c.res = c.text(text)
+  },
+  ownAnswer: (text) => c.text(text),
+  readJson: () => c.req.json(),
+  extract: (...args) => adapter.extract(c, ...args),
+})
+
+const honoServer = (app) => createAdaptorServer({ fetch: app.fetch })
+
+export const honoTarget =
+  (Hono, limitBody) =>
+  (style, { routes, before, check, options, bodyLimit }) => {
+    const app = new Hono()
+    if (bodyLimit) app.use(limitBody({ maxSize: bodyLimit }))
+    if (before) {
+      app.use(async (c, next) => {
+        before(kit(c))
+        // As cors() does: from here on Hono lays these headers over those of the handler's response.
+        c.res.headers.has('vary')
+        await next()
+      })
+    }
+    if (check) app.use(adapter.guard((c) => check(kit(c)), options))
+    for (const [path, handler, own = options] of routes) {
+      const call = (c) => handler(kit(c))
+      app.all(path, style === 'handle' ? adapter.handle(call, own) : (c) => adapter.respond(c, call(c), own))
+    }
+    app.onError(adapter.errorHandler(options))
+    app.notFound(adapter.notFound(options))
+    return honoServer(app)
+  }
+
+const require = createRequire(import.meta.url)
+
+/** Each major, with a way to import its modules by subpath. */
+export const HONO_MAJORS = [
+  [4, async (subpath) => require(`hono4${subpath}`)],
+  [5, (subpath) => import(/* @vite-ignore */ `hono${subpath}`)],
+]
+
+/** Serves an app that `setUp` fills. `bare` leaves the adapter out, for comparing. */
+export async function serveHono(Hono, setUp, { bare } = {}) {
+  const record = recordingGlobally()
+  const app = new Hono()
+  setUp(app)
+  if (!bare) app.onError(adapter.errorHandler()).notFound(adapter.notFound())
+  return { ...record, ...(await listen(honoServer(app))) }
+}

@@ -1,0 +1,35 @@
+// What an app exports must be nameable in its declaration files, as a monorepo's client needs.
+import { decode } from '@resp-result/client'
+import * as core from '@resp-result/core'
+
+import * as forFastify from '@resp-result/fastify'
+import { extract, guard, handle } from '@resp-result/hono'
+import { describeApi } from '@resp-result/openapi'
+import { Hono } from 'hono'
+import { hc } from 'hono/client'
+import { z } from 'zod'
+
+export const Errors = core.defineErrors({ Gone: { httpCode: 'Gone', logMessage: (id: string) => id } })
+export const shapes = [
+  core.envelope(),
+  core.codeDataMessage(),
+  core.problemDetails(),
+  core.jsend(),
+  core.defineShape({ success: () => 1, failure: () => 2 }),
+] as const
+export const responder = core.createResponder({ shape: shapes[0] })
+export const flagged = () => core.withFlags(core.created(1), core.ExtraFlag.insertHeader('a', 1))
+export const tried = () => core.respTry(() => core.RawBody.text(''), Errors)
+export const app = new Hono()
+  .post(
+    '/',
+    guard(() => core.ok()),
+    handle((c) => extract(c, { body: z.object({ at: z.date() }) }), { responder }),
+  )
+  .get(
+    '/',
+    handle(() => core.ok(core.RawBody.events([1]))),
+  )
+export const call = () => decode(hc<typeof app>('').index.$post())
+export const handlers = [forFastify.errorHandler(), handle(() => core.err(Errors.Gone('')))]
+export const responses = describeApi({ responder }).responses()

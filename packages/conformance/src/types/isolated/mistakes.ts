@@ -1,0 +1,16 @@
+// Each statement is a mistake that must not compile. A test reads what the compiler says about it.
+import { defineErrors, envelope, err, ok } from '@resp-result/core'
+import * as forExpress from '@resp-result/express'
+import * as forFastify from '@resp-result/fastify'
+import * as forHono from '@resp-result/hono'
+import Fastify from 'fastify'
+
+defineErrors({ A: { logMessage: '', httpCode: 'Bad Requset' } })
+defineErrors({ A: { logMessage: '', status: 404 } })
+envelope({ errMsgName: 'message', bodyname: 'data' })
+forExpress.handle(() => err(new Error()))
+forHono.handle(() => err(new Error()))
+Fastify().get<{ Reply: { id: number } }>(
+  '/',
+  forFastify.handle(() => ok({ id: 'a' })),
+)

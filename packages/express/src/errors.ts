@@ -1,0 +1,58 @@
+import { err, type ResponderOptions } from '@resp-result/core'
+import { isObject, Rejected, responderOption, routeNotFound } from '@resp-result/core/adapter'
+import type { ErrorRequestHandler, Request, RequestHandler } from 'express'
+import { Exchange } from './exchange'
+import { send } from './respond'
+
+const BY_PARSER_TYPE = new Map<unknown, (cause: unknown) => unknown>([
+  ['entity.parse.failed', Rejected.MalformedBody],
+  ['request.aborted', Rejected.MalformedBody],
+  ['request.size.invalid', Rejected.MalformedBody],
+  ['querystring.parse.rangeError', Rejected.MalformedBody],
+  ['entity.too.large', Rejected.PayloadTooLarge],
+  ['parameters.too.many', Rejected.PayloadTooLarge],
+  ['charset.unsupported', Rejected.UnsupportedMediaType],
+  ['encoding.unsupported', Rejected.UnsupportedMediaType],
+])
+
+/** The built-in error for a rejection by Express or body-parser. Anything else is returned as it is. */
+function recognise(thrown: unknown): unknown {
+  if (!isObject(thrown) || typeof thrown.status !== 'number') return thrown
+  if (thrown.name === 'URIError' && thrown.status === 400) return Rejected.MalformedUrl(thrown)
+  // body-parser passes on zlib's error for a body that does not decompress.
+  if (thrown.status === 400 && /^(Z_|ERR__ERROR_)/.test(String(thrown.code))) return Rejected.MalformedBody(thrown)
+  return BY_PARSER_TYPE.get(thrown.type)?.(thrown) ?? thrown
+}
+
+/**
+ * Error middleware that answers whatever was thrown in the configured shape. Add it last.
+ *
+ * @example
+ * app.use(notFound(), errorHandler())
+ */
+export function errorHandler(options?: ResponderOptions): ErrorRequestHandler {
+  const responder = responderOption('errorHandler', options)
+  // Express knows error middleware by its four parameters.
+  return (thrown, _req, res, _next) => send(res, err(recognise(thrown)), responder)
+}
+
+interface Stack {
+  readonly stack: readonly { route?: { methods: Record<string, boolean> }; match(path: string): boolean }[]
+}
+
+/** Express lists a path's methods for OPTIONS, but only if nothing answers first. It has no public way to ask. */
+function expressAnswersOptions(req: Request): boolean {
+  const app = req.app as unknown as { _router?: Stack; router: Stack }
+  const { stack } = app._router ?? app.router
+  return stack.some((layer) => layer.route && !layer.route.methods.options && layer.match(req.baseUrl + req.path))
+}
+
+/** Middleware that answers `RouteNotFound`. Add it after the routes. */
+export function notFound(options?: ResponderOptions): RequestHandler {
+  const responder = responderOption('notFound', options)
+  return (req, res, next) => {
+    if (req.method === 'OPTIONS' && expressAnswersOptions(req)) next()
+    // A handler may answer and still call `next`.
+    else if (!res.headersSent) send(res, routeNotFound(new Exchange(req, res).path), responder)
+  }
+}

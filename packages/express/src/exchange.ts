@@ -1,0 +1,37 @@
+import type { Responder } from '@resp-result/core'
+import { type HeaderStore, type Logger, NodeExchange, type RenderContext } from '@resp-result/core/adapter'
+import type { Request, Response } from 'express'
+
+/** Where `respResult` leaves its responder for the handlers of its router. */
+export const SCOPED_RESPONDER: unique symbol = Symbol.for('resp-result.responder')
+
+export type ScopedResponse = Response & { [SCOPED_RESPONDER]?: Responder | undefined }
+
+/** An Express request and response, as core sees them. */
+export class Exchange extends NodeExchange<Request & { log?: Logger }, Response> implements HeaderStore {
+  get logger(): Logger | undefined {
+    return this.req.log
+  }
+
+  get replacer(): RenderContext['replacer'] {
+    return this.res.app.settings['json replacer']
+  }
+
+  headerNames(): string[] {
+    return this.res.getHeaderNames()
+  }
+
+  getHeader(name: string): unknown {
+    return this.res.getHeader(name)
+  }
+
+  // Not `res.append`, which would add a charset to the content-type.
+  appendHeader(name: string, value: string): void {
+    const earlier = this.res.getHeader(name)
+    this.res.setHeader(name, earlier === undefined ? value : [earlier, value].flat().map(String))
+  }
+
+  removeHeader(name: string): void {
+    this.res.removeHeader(name)
+  }
+}

@@ -1,0 +1,48 @@
+import type { ResponderOptions } from '@resp-result/core'
+import { checkHandler, isObject, isResult, notAResult, type Returned, responderOption } from '@resp-result/core/adapter'
+import type { NextFunction, Request, Response } from 'express'
+import { send } from './respond'
+import { run } from './run'
+
+// biome-ignore-start lint/suspicious/noExplicitAny: Express's own parameters, which must accept whatever a route has
+export type AnyRequest = Request<any, any, any, any, any>
+export type AnyResponse = Response<any, any>
+// biome-ignore-end lint/suspicious/noExplicitAny: see above
+
+// biome-ignore lint/suspicious/noConfusingVoidType: a handler that answers by itself returns nothing
+type OwnWay = AnyResponse | void
+
+// The conditional defers the handler's type until the route has given Req, so that `req.params` keeps its keys.
+type Handler<Req, Res> = [Req] extends [unknown]
+  ? (req: Req, res: Res, next: NextFunction) => Returned<unknown, OwnWay>
+  : never
+
+/** Data or an error, returned with `ok` or `err` forgotten. Express would ignore it and leave the request hanging. */
+const isForgotten = (value: unknown): boolean =>
+  isObject(value)
+    ? value.constructor === Object || Array.isArray(value) || value instanceof Error
+    : typeof value === 'string'
+
+/**
+ * Wraps a handler that returns a Result, a ResultAsync or a promise of either. What it throws goes to `next`.
+ * A handler that answers through `res` is left alone.
+ *
+ * @example
+ * app.get('/users/:id', handle((req) => users.find(req.params.id)))
+ */
+export function handle<Req extends AnyRequest, Res extends AnyResponse>(
+  fn: Handler<Req, Res>,
+  options?: ResponderOptions,
+): (req: Req, res: Res, next: NextFunction) => void {
+  checkHandler('handle', fn)
+  const responder = responderOption('handle', options)
+  return (req, res, next) =>
+    run(
+      () => fn(req, res, next),
+      (value) => {
+        if (isResult(value)) send(res, value, responder)
+        else if (isForgotten(value) && !res.headersSent) send(res, notAResult('handler', value), responder)
+      },
+      next,
+    )
+}

@@ -1,0 +1,70 @@
+import { pipeline, Readable } from 'node:stream'
+import type { ReadableStream as NodeWebStream } from 'node:stream/web'
+import { err, type Rendered, type Responder, type ResponderOptions, type RespResult } from '@resp-result/core'
+import { globalResponder, type Returned, reportTooLate, responderOption, writeHeaders } from '@resp-result/core/adapter'
+import type { NextFunction, Response } from 'express'
+import { Exchange, SCOPED_RESPONDER, type ScopedResponse } from './exchange'
+import { run } from './run'
+
+/** Applies the app's `json spaces` and `json escape`, which only `res.json` would. */
+function formatted(json: string, { app: { settings } }: Response): string {
+  const spaces = settings['json spaces']
+  const text = spaces ? JSON.stringify(JSON.parse(json), null, spaces) : json
+  return settings['json escape'] ? text.replace(/[<>&]/g, (char) => `\\u00${char.charCodeAt(0).toString(16)}`) : text
+}
+
+function write(exchange: Exchange, rendered: Rendered): void {
+  const { res } = exchange
+  const { body, kind } = rendered
+  res.statusCode = rendered.status
+  writeHeaders(rendered, exchange)
+  if (body === null) return void res.end()
+  if (typeof body !== 'string' && 'getReader' in body) {
+    // Core has logged a failing source by the time the pipeline hears of it, and a client that left is no error.
+    return void pipeline(Readable.fromWeb(body as NodeWebStream), res, () => {})
+  }
+  const content = typeof body === 'string' && kind !== 'raw' ? formatted(body, res) : body
+  // `send` brings the ETag and 304, which an error must not have, and a default content-type, which a flag may remove.
+  if (kind !== 'failure' && res.hasHeader('content-type')) {
+    // As a Buffer, or Express adds a charset.
+    res.send(
+      typeof content === 'string'
+        ? Buffer.from(content)
+        : Buffer.from(content.buffer, content.byteOffset, content.length),
+    )
+  } else {
+    res.setHeader('content-length', Buffer.byteLength(content))
+    res.end(content)
+  }
+}
+
+/** Answers with a Result, unless something else already has. */
+export function send(res: ScopedResponse, result: unknown, chosen: Responder | undefined): void {
+  const responder = chosen ?? res[SCOPED_RESPONDER] ?? globalResponder()
+  const exchange = new Exchange(res.req, res)
+  if (res.headersSent) {
+    reportTooLate(responder, result, exchange)
+    exchange.closeUnfinished(result)
+    return
+  }
+  const rendered = responder.render(result as RespResult<unknown>, exchange)
+  if (!rendered.pending) write(exchange, rendered)
+  rendered.pending
+    ?.then((started) => (res.headersSent ? send(res, result, responder) : write(exchange, started)))
+    .catch((fault) => send(res, err(fault), responder))
+}
+
+/**
+ * Answers with a Result from inside a handler.
+ *
+ * @example
+ * app.get('/users/:id', (req, res) => respond(res, users.find(req.params.id)))
+ */
+export function respond(res: Response, result: Returned, options?: ResponderOptions): void {
+  const responder = responderOption('respond', options)
+  run(
+    () => result,
+    (settled) => send(res, settled, responder),
+    res.req.next as NextFunction,
+  )
+}

@@ -1,0 +1,16 @@
+import { createExtract, type Extract } from '@resp-result/core/adapter'
+import type { AnyRequest } from './exchange'
+
+/**
+ * Validates parts of the request with Standard Schema validators. A rejection is a built-in error, or whatever
+ * `mapReject` makes of it. Fastify parses the body first, so a form needs `@fastify/formbody`.
+ *
+ * @example
+ * app.post('/users', (request) => extract(request, { body: NewUser }).andThen(({ body }) => users.create(body)))
+ */
+export const extract: Extract<AnyRequest> = /* @__PURE__ */ createExtract<AnyRequest>({
+  params: (request) => request.params,
+  query: (request) => request.query,
+  headers: (request) => request.headers,
+  body: (request) => ({ parsed: request.body }),
+})

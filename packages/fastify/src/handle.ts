@@ -1,0 +1,78 @@
+import type { FlagWrap, RawBody, ResponderOptions } from '@resp-result/core'
+import { checkHandler, isResult, isThenable, type Returned, responderOption } from '@resp-result/core/adapter'
+import type {
+  ContextConfigDefault,
+  FastifyBaseLogger,
+  FastifyReply,
+  FastifySchema,
+  FastifyTypeProvider,
+  FastifyTypeProviderDefault,
+  RawReplyDefaultExpression,
+  RawRequestDefaultExpression,
+  RawServerBase,
+  RawServerDefault,
+  RouteGenericInterface,
+  RouteHandlerMethod,
+} from 'fastify'
+import type { AnyReply } from './exchange'
+import { stage } from './stage'
+
+type Bodiless = FlagWrap<null> & { readonly flags: { readonly emptyBody: true } }
+// `Reply: { 200: User }` gives a type for each status. Fastify 4 does not look inside it for a return value.
+type ByStatus<Reply> = Reply extends object
+  ? [keyof Reply] extends [never]
+    ? Reply
+    : `${keyof Reply & (string | number)}` extends `${1 | 2 | 3 | 4 | 5}${number | 'xx'}`
+      ? Reply[keyof Reply]
+      : Reply
+  : Reply
+// Every handler's return type includes void, which must not let `ok()` pass for a payload that cannot be null.
+type Value<Reply, Given = ByStatus<Exclude<Reply, void>>> = [Given] extends [never]
+  ? Reply
+  : null extends Given
+    ? Reply
+    : Given
+type Payload<Reply> = Value<Reply> | FlagWrap<Value<Reply>> | Bodiless | RawBody | FlagWrap<RawBody>
+// biome-ignore lint/suspicious/noConfusingVoidType: a handler that answers by itself returns nothing
+type OwnWay<Reply> = AnyReply | void | (unknown extends Reply ? NotAResult : Reply)
+type NotAResult =
+  string | number | boolean | null | (object & { isOk?: never; andThen?: never; then?: never }) | PlainObject
+type PlainObject = { readonly [key: string]: unknown; isOk?: never }
+
+// Taken from RouteHandlerMethod, since FastifyReply's own type parameters differ in order between majors.
+type Returning<H extends (...args: never[]) => unknown, Reply = Awaited<ReturnType<H>>> = (
+  this: ThisParameterType<H>,
+  request: Parameters<H>[0],
+  reply: Parameters<H>[1],
+) => Returned<Payload<Reply>, OwnWay<Reply>>
+
+/**
+ * Wraps a handler that returns a Result, a ResultAsync or a promise of either. The route's `Reply` generic or type
+ * provider checks the payload. A handler that answers in Fastify's own way is left alone.
+ *
+ * @example
+ * app.get<{ Params: { id: string }; Reply: User }>('/users/:id', handle((request) => users.find(request.params.id)))
+ */
+export function handle<
+  Server extends RawServerBase = RawServerDefault,
+  Req extends RawRequestDefaultExpression<Server> = RawRequestDefaultExpression<Server>,
+  Res extends RawReplyDefaultExpression<Server> = RawReplyDefaultExpression<Server>,
+  Route extends RouteGenericInterface = RouteGenericInterface,
+  Config = ContextConfigDefault,
+  Schema extends FastifySchema = FastifySchema,
+  Provider extends FastifyTypeProvider = FastifyTypeProviderDefault,
+  Logger extends FastifyBaseLogger = FastifyBaseLogger,
+>(
+  fn: Returning<RouteHandlerMethod<Server, Req, Res, Route, Config, Schema, Provider, Logger>>,
+  options?: ResponderOptions,
+): RouteHandlerMethod<Server, Req, Res, Route, Config, Schema, Provider, Logger>
+export function handle(fn: (...args: never[]) => unknown, options?: ResponderOptions): unknown {
+  checkHandler('handle', fn)
+  const responder = responderOption('handle', options)
+  return function (this: unknown, request: unknown, reply: FastifyReply): unknown {
+    const finish = (value: unknown): unknown => (isResult(value) ? stage(reply, value, responder) : value)
+    const returned: unknown = Reflect.apply(fn, this, [request, reply])
+    // A reply is a thenable too, but one that only Fastify should wait for.
+    return returned !== reply && isThenable(returned) ? Promise.resolve(returned).then(finish) : finish(returned)
+  }
+}

@@ -1,0 +1,6 @@
+export { errorHandler, frameworkErrors, notFound } from './errors'
+export { extract } from './extract'
+export { guard } from './guard'
+export { handle } from './handle'
+export { type RespResultOptions, respResult } from './plugin'
+export { respond } from './respond'

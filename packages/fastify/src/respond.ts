@@ -1,0 +1,35 @@
+import type { Responder, ResponderOptions } from '@resp-result/core'
+import { isThenable, type Returned, responderOption, toError } from '@resp-result/core/adapter'
+import type { FastifyReply } from 'fastify'
+import type { AnyReply } from './exchange'
+import { stage } from './stage'
+
+/** Runs `use` on a value, now or once it has come. A later failure takes Fastify's error path. */
+function whenReady(reply: FastifyReply, value: unknown, use: (value: unknown) => void): void {
+  if (isThenable(value)) {
+    Promise.resolve(value)
+      .then(use)
+      .catch((thrown) => reply.send(toError(thrown)))
+  } else {
+    use(value)
+  }
+}
+
+/** Answers with a Result or a promise of one, unless something else already has. */
+export function send(reply: FastifyReply, result: unknown, responder: Responder | undefined): void {
+  whenReady(reply, result, (settled) => {
+    const staged = stage(reply, settled, responder)
+    if (staged !== reply) whenReady(reply, staged, (payload) => reply.send(payload))
+  })
+}
+
+/**
+ * Answers with a Result from inside a handler or hook. In an async one, return what this returns, as with `reply.send`.
+ *
+ * @example
+ * app.get('/users', (_request, reply) => respond(reply, users.list()))
+ */
+export function respond<Reply extends AnyReply>(reply: Reply, result: Returned, options?: ResponderOptions): Reply {
+  send(reply, result, responderOption('respond', options))
+  return reply
+}

@@ -1,0 +1,65 @@
+import type { HeaderStore, RenderContext } from '@resp-result/core/adapter'
+import type { Context } from 'hono'
+
+// biome-ignore lint/suspicious/noExplicitAny: Hono's own parameters, which must accept whatever a route has
+export type AnyContext = Context<any, any, any>
+
+/** A Hono context, as core sees it. */
+export class Exchange implements RenderContext, HeaderStore {
+  /** What `c.status` and `c.header` have set, which Hono shows only in a response. Reading `c.res` would slow Node down. */
+  #prepared: Response | undefined
+
+  constructor(readonly c: Context) {}
+
+  get prepared(): Response {
+    this.#prepared ??= this.c.newResponse(null)
+    return this.#prepared
+  }
+
+  get method(): string {
+    return this.c.req.method
+  }
+
+  // `c.req.path` is decoded.
+  get path(): string {
+    return new URL(this.c.req.url).pathname
+  }
+
+  get status(): number {
+    return this.prepared.status
+  }
+
+  header(name: string): string | undefined {
+    return this.c.req.header(name)
+  }
+
+  onClose(listener: () => void): void {
+    const { signal } = this.c.req.raw
+    if (signal.aborted) listener()
+    else signal.addEventListener('abort', listener)
+  }
+
+  // Only @hono/node-server hands over the connection.
+  cut(): boolean {
+    return !!this.c.env?.outgoing?.destroy?.()
+  }
+
+  headerNames(): string[] {
+    return [...this.prepared.headers.keys()]
+  }
+
+  getHeader(name: string): unknown {
+    return this.prepared.headers.get(name)
+  }
+
+  // Through the context, because Hono lays the headers of `c.res` over those of the response that a handler returns.
+  appendHeader(name: string, value: string): void {
+    this.c.header(name, value, { append: true })
+    this.#prepared = undefined
+  }
+
+  removeHeader(name: string): void {
+    this.c.header(name, undefined)
+    this.#prepared = undefined
+  }
+}

@@ -1,0 +1,16 @@
+import { createExtract, type Extract, groupPairs } from '@resp-result/core/adapter'
+import type { AnyContext } from './exchange'
+
+/**
+ * Validates parts of the request with Standard Schema validators. A rejection is a built-in error, or whatever
+ * `mapReject` makes of it. Hono sets no limit on a body: put `bodyLimit` in front.
+ *
+ * @example
+ * app.post('/users', handle((c) => extract(c, { body: NewUser }).andThen(({ body }) => users.create(body))))
+ */
+export const extract: Extract<AnyContext> = /* @__PURE__ */ createExtract<AnyContext>({
+  params: (c) => c.req.param(),
+  query: (c) => groupPairs(new URL(c.req.url).searchParams),
+  headers: (c) => c.req.header(),
+  body: async (c) => ({ bytes: new Uint8Array(await c.req.arrayBuffer()) }),
+})

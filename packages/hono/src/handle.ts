@@ -1,0 +1,58 @@
+import type { Responder, ResponderOptions } from '@resp-result/core'
+import {
+  type Checked,
+  checkHandler,
+  globalResponder,
+  isObject,
+  isResult,
+  type Later,
+  notAResult,
+  reportTooLate,
+  responderOption,
+} from '@resp-result/core/adapter'
+import type { Context, Next } from 'hono'
+import { type AnyContext, Exchange } from './exchange'
+import { run, send } from './respond'
+import type { TypedAnswer } from './typed-answer'
+
+// These steer inference, so that the route types the context and the handler types the response. `Handler` waits for
+// the route to give C, `Sink` takes it from the route without giving anything back, and `Later` keeps the route off R.
+// A default on any type parameter would undo this.
+type Handler<C, R> = [C] extends [unknown] ? (c: C, next: Next) => Checked<R, Response> : never
+export type Sink<C> = [C] extends [unknown] ? unknown : C
+
+/** Answers with `result`, unless the handler or guard has set a response of its own. */
+export function sendUnlessAnswered(
+  c: Context,
+  result: unknown,
+  responder: Responder | undefined,
+): Response | Promise<Response> {
+  if (!c.finalized) return send(c, result, responder)
+  reportTooLate(responder ?? globalResponder(), result, new Exchange(c))
+  return c.res
+}
+
+/**
+ * Wraps a handler that returns a Result, a ResultAsync or a promise of either. A Response of its own is left alone.
+ * `hono/client` sees each status with its exact body. A synchronous handler stays so, though the type is a promise.
+ *
+ * @example
+ * app.get('/users/:id', handle((c) => users.find(c.req.param('id'))))
+ */
+export function handle<C extends AnyContext, R, Using extends Responder | undefined>(
+  fn: Handler<C, R>,
+  options?: ResponderOptions<Using>,
+): (c: Sink<C>, next: Next) => Promise<TypedAnswer<Awaited<Later<R>>, Later<Using>>>
+export function handle(fn: (c: Context, next: Next) => unknown, options?: ResponderOptions): unknown {
+  checkHandler('handle', fn)
+  const responder = responderOption('handle', options)
+  return (c: Context, next: Next): unknown =>
+    run(
+      () => fn(c, next),
+      (value) => {
+        if (isResult(value)) return sendUnlessAnswered(c, value, responder)
+        const ownWay = c.finalized || (isObject(value) && 'arrayBuffer' in value)
+        return ownWay ? value : send(c, notAResult('handler', value), responder)
+      },
+    )
+}

@@ -1,0 +1,6 @@
+export { errorHandler, notFound } from './errors'
+export { extract } from './extract'
+export { guard } from './guard'
+export { handle } from './handle'
+export { respond } from './respond'
+export type { TypedAnswer } from './typed-answer'

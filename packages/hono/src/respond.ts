@@ -1,0 +1,85 @@
+import type { Rendered, Responder, ResponderOptions, RespResult } from '@resp-result/core'
+import {
+  type Answers,
+  type Checked,
+  globalResponder,
+  isThenable,
+  type Later,
+  responderOption,
+  toError,
+  writeHeaders,
+} from '@resp-result/core/adapter'
+import type { Context } from 'hono'
+import type { StatusCode } from 'hono/utils/http-status'
+import { type AnyContext, Exchange } from './exchange'
+import type { TypedAnswer } from './typed-answer'
+
+function write(exchange: Exchange, rendered: Rendered): Response {
+  const { c } = exchange
+  const { body, headers } = rendered
+  const status = rendered.status as StatusCode
+  const head = exchange.method === 'HEAD'
+  // Hono drops the body for HEAD before the server can measure it.
+  if (head && body !== null) headers.push(['content-length', `${new Blob([body as BlobPart]).size}`])
+  // The usual success. With just one header, Hono and its Node server skip the Headers object.
+  const [only] = headers
+  if (
+    rendered.kind === 'success' &&
+    headers.length === 1 &&
+    rendered.replaces.length === 2 &&
+    only?.[0] === 'content-type'
+  ) {
+    if (exchange.getHeader('content-length') === null)
+      return c.newResponse(body as string, status, { 'content-type': only[1] })
+  }
+  writeHeaders(rendered, exchange)
+  return c.newResponse(body as string | null, status)
+}
+
+/** The response for a Result. That of a stream comes once the stream has begun. */
+export function send(c: Context, result: unknown, chosen: Responder | undefined): Response | Promise<Response> {
+  const exchange = new Exchange(c)
+  const rendered = (chosen ?? globalResponder()).render(result as RespResult<unknown>, exchange)
+  return rendered.pending ? rendered.pending.then((started) => write(exchange, started)) : write(exchange, rendered)
+}
+
+// Hono 4 passes only an Error to `onError`.
+function rethrow(thrown: unknown): never {
+  throw toError(thrown)
+}
+
+/** Calls a handler and passes on what it gives, at once if it is synchronous. */
+export function run<T>(call: () => unknown, onValue: (value: unknown) => T): T | Promise<T> {
+  try {
+    const returned = call()
+    // Hono waits only for a real promise, which a ResultAsync is not.
+    return isThenable(returned) ? Promise.resolve(returned).then(onValue, rethrow) : onValue(returned)
+  } catch (thrown) {
+    return rethrow(thrown)
+  }
+}
+
+/**
+ * The response for a Result, to return from a handler. It is a promise if the Result is, or if the payload is a stream.
+ *
+ * @example
+ * app.post('/users', sValidator('json', NewUser), (c) => respond(c, users.create(c.req.valid('json'))))
+ */
+export function respond<R, Using extends Responder | undefined>(
+  c: AnyContext,
+  result: Checked<R>,
+  options?: ResponderOptions<Using>,
+): Responded<Later<R>, Later<Using>>
+export function respond(c: Context, result: unknown, options?: ResponderOptions): unknown {
+  const responder = responderOption('respond', options)
+  return run(
+    () => result,
+    (settled) => send(c, settled, responder),
+  )
+}
+
+type Responded<R, Using, Answer = TypedAnswer<Awaited<R>, Using>> = [
+  Extract<R, PromiseLike<unknown>> | Extract<Answers<Awaited<R>, Using>, { format: 'raw' }>,
+] extends [never]
+  ? Answer
+  : Promise<Answer>
