@@ -1,0 +1,59 @@
+import { type Err, err } from '@resp-result/core'
+
+/** An error that the API sent, in its shape. */
+export interface ApiError<Code = unknown, Status extends number = number, Details = unknown> {
+  readonly kind: 'api'
+  /** The error's `extraMessage`; null if the shape carries none. */
+  readonly code: Code
+  /** The status of the response. */
+  readonly status: Status
+  readonly message: string
+  readonly details: Details
+  readonly headers: Headers
+}
+
+type TransportCode =
+  'NetworkError' | 'Aborted' | 'IncompleteBody' | 'EmptyBody' | 'NotJson' | 'UnexpectedShape' | 'InvalidPayload'
+
+/**
+ * A failure to get an answer of the API at all, by `code`:
+ * - `NetworkError`: no response came.
+ * - `Aborted`: the request was aborted, or timed out.
+ * - `IncompleteBody`: the body was cut off.
+ * - `EmptyBody`: a body was due, and there was none.
+ * - `NotJson`: something else answered, such as a proxy with an HTML page.
+ * - `UnexpectedShape`: the body is JSON in another shape.
+ * - `InvalidPayload`: the payload does not pass `schema`; `cause` holds the issues.
+ */
+export type TransportError<Code extends TransportCode = TransportCode> = Code extends unknown
+  ? {
+      readonly kind: 'transport'
+      readonly code: Code
+      readonly message: string
+      /** Undefined if no response came. */
+      readonly status: number | undefined
+      /** The body, if it was read. */
+      readonly text: string | undefined
+      readonly cause: unknown
+    }
+  : never
+
+export const fail = (
+  code: TransportCode,
+  message: string,
+  status?: number,
+  text?: string,
+  cause?: unknown,
+): Err<never, TransportError> => err({ kind: 'transport', code, message, status, text, cause })
+
+/** The error for a rejection of fetch, or of reading the body once there is a `status`. */
+export function interrupted(cause: unknown, status?: number): Err<never, TransportError> {
+  // A failure of the network is always an error object, but `abort(reason)` may reject with anything.
+  const { name = 'AbortError', message = 'Aborted' } = Object(cause) as Partial<Error>
+  const code = /^(Abort|Timeout)Error$/.test(name)
+    ? 'Aborted'
+    : status === undefined
+      ? 'NetworkError'
+      : 'IncompleteBody'
+  return fail(code, message, status, undefined, cause)
+}

@@ -1,0 +1,74 @@
+import { HttpError, type Json, type RequestContext, type RespError, type Responder } from '@resp-result/core'
+import { httpCodeOf, isObject, isRespError, type JsonSchema, refuse, variantInfo } from '@resp-result/core/adapter'
+import { type SchemaSource, toJsonSchema } from './json-schema'
+
+type Variant = (...args: never[]) => RespError
+
+/**
+ * An error that a route may answer with: a variant such as `UserError.NotFound`, a whole set such as `UserError`,
+ * a sample of a hand-written error, or a variant together with the schema of its details.
+ */
+export type ErrorSource =
+  | Variant
+  | { readonly from: (thrown: unknown) => RespError }
+  | RespError
+  | { readonly error: Variant | RespError; readonly details: SchemaSource }
+
+/** What a document can say about one error. `code` is undefined when it varies. */
+export interface ErrorEntry {
+  readonly name: string | undefined
+  readonly status: number
+  readonly httpCode: number
+  readonly code: Json | undefined
+  readonly details: JsonSchema | undefined
+}
+
+const ISSUES: JsonSchema = {
+  type: 'array',
+  maxItems: 100,
+  items: {
+    type: 'object',
+    properties: {
+      in: { type: 'string', enum: ['params', 'query', 'headers', 'body'] },
+      path: { type: 'array', items: { anyOf: [{ type: 'string' }, { type: 'number' }] } },
+      message: { type: 'string' },
+    },
+    required: ['in', 'path', 'message'],
+  },
+}
+
+const NO_REQUEST: RequestContext = { method: 'GET', path: '/', header: () => undefined }
+
+function describeOne({ config }: Responder, source: unknown, details?: JsonSchema): ErrorEntry {
+  const info = variantInfo(source)
+  const sample = info ? { ...info, logMessage: info.tag } : source
+  if (!isRespError(sample)) refuse('Each of errors', 'a variant, a set of variants or a RespError', source)
+  let varies = !!info && info.extraMessage === undefined
+  let error = sample
+  try {
+    error = config.mapError?.(sample, NO_REQUEST) ?? sample
+  } catch {
+    // It needs more than a sample has, so what it makes of the code is not known.
+    varies = true
+  }
+  const known =
+    source === HttpError.InvalidRequest ? ISSUES : info?.hasDetails || error.details !== undefined ? {} : undefined
+  const httpCode = httpCodeOf(error)
+  return {
+    name: sample.tag,
+    status: config.errorStatus ?? httpCode,
+    httpCode,
+    code: varies && error.extraMessage === sample.extraMessage ? undefined : (error.extraMessage ?? null),
+    details: details ?? known,
+  }
+}
+
+/** The errors as the responder would send them, after its `mapError` and `errorStatus`. */
+export const describeErrors = (responder: Responder, sources: readonly unknown[]): ErrorEntry[] =>
+  sources.flatMap((source) => {
+    if (!isObject(source) || isRespError(source)) return describeOne(responder, source)
+    if ('error' in source) return describeOne(responder, source.error, toJsonSchema('details', source.details))
+    return (typeof source.from === 'function' ? Object.values(source) : [source]).map((variant) =>
+      describeOne(responder, variant),
+    )
+  })
