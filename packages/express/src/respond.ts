@@ -50,8 +50,8 @@ export function send(res: ScopedResponse, result: unknown, chosen: Responder | u
   const rendered = responder.render(result as RespResult<unknown>, exchange)
   if (!rendered.pending) write(exchange, rendered)
   rendered.pending
-    ?.then((started) => (res.headersSent ? send(res, result, responder) : write(exchange, started)))
-    .catch((fault) => send(res, err(fault), responder))
+    ?.then((started) => (res.headersSent ? send(res, result, chosen) : write(exchange, started)))
+    .catch((fault) => send(res, err(fault), chosen))
 }
 
 /**

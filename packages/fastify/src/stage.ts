@@ -94,7 +94,7 @@ export function stage(reply: TrackedReply, result: unknown, chosen: Responder | 
   if (isRaw(payload)) {
     const rendered = render(result)
     const ready = (started: Rendered): unknown =>
-      isAnswered(reply) ? stage(reply, result, responder) : stageWith(exchange, PLACEHOLDER, () => started)
+      isAnswered(reply) ? stage(reply, result, chosen) : stageWith(exchange, PLACEHOLDER, () => started)
     return rendered.pending ? rendered.pending.then(ready) : ready(rendered)
   }
   if (!reachesHooks(payload)) return stageWith(exchange, PLACEHOLDER, () => render(result))

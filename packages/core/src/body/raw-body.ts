@@ -12,7 +12,7 @@ export interface RawBody<Kind extends string = string, Item = unknown> {
 }
 
 class Body<Kind extends string> {
-  readonly [RAW]: Raw
+  declare readonly [RAW]: Raw
 
   constructor(
     readonly rawKind: Kind,

@@ -1,9 +1,10 @@
-import { combine, ExtraFlag, type ExtraFlags, headerFlag } from '../flags/extra-flags'
+import { combine, type ExtraFlags, headerFlag, makeFlags } from '../flags/extra-flags'
 import { isHopByHop, mediaType } from '../http/header-kinds'
+import { toStatus } from '../http/status'
 import { isFunction, isObject, type Loose } from '../util/values'
 import { isStream, openSource, type Source } from './source'
 
-export const RAW: unique symbol = Symbol.for('resp-result.raw-body')
+export const RAW: unique symbol = /* @__PURE__ */ Symbol.for('resp-result.raw-body')
 
 export const EVENT_STREAM = 'text/event-stream'
 
@@ -40,7 +41,7 @@ function fromResponse(response: Response): Raw {
     .map(([name, value]) => headerFlag(name, value, name === 'set-cookie' || name === 'vary'))
   return {
     content: body && (() => openSource(body)),
-    flags: ExtraFlag.status(status).add(ExtraFlag.removeHeader('content-length'), passed),
+    flags: combine([makeFlags(toStatus('The status', status), false, ['content-length'], []), passed]),
     live: mediaType(headers.get('content-type')) === EVENT_STREAM,
   }
 }

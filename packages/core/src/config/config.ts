@@ -62,6 +62,8 @@ export interface ResolvedConfig extends RespConfig {
   readonly extraHeader: string | false
 }
 
+export const DEFAULT_EXTRA_HEADER = 'extra-error'
+
 const isFreeHeader = (name: string): boolean => !describesBody(name) && !isHopByHop(name)
 
 const RULES: Record<keyof RespConfig, Rule> = {
@@ -80,6 +82,6 @@ const RULES: Record<keyof RespConfig, Rule> = {
 
 export function resolveConfig(config: RespConfig): ResolvedConfig {
   checkOptions('config', config, RULES)
-  const { shape = envelope(), extraHeader = 'extra-error' } = config
+  const { shape = envelope(), extraHeader = DEFAULT_EXTRA_HEADER } = config
   return { ...config, shape, extraHeader: extraHeader === false ? false : extraHeader.toLowerCase() }
 }

@@ -1,8 +1,10 @@
 import { err, ok, type Result } from 'neverthrow'
+import { render } from '../render/render'
+import { envelopeWriter } from '../shape/envelope-writer'
 import type { Exact, Later } from '../util/inference'
 import { checkOptions, type Rule } from '../util/options'
 import { isFunction, isObject } from '../util/values'
-import type { RespConfig } from './config'
+import { DEFAULT_EXTRA_HEADER, type RespConfig } from './config'
 import { createResponder, type Responder } from './responder'
 
 /**
@@ -33,12 +35,20 @@ export interface SetConfigError extends Error {
   readonly reason: 'already-set' | 'already-used'
 }
 
+/** The part of a responder that adapters use. */
+export type Renderer = Pick<Responder, 'config' | 'render'>
+
+function defaultRenderer(): Renderer {
+  const config = { shape: envelopeWriter(), extraHeader: DEFAULT_EXTRA_HEADER }
+  return { config, render: (result, context) => render(config, result, context) }
+}
+
 interface State {
-  responder: Responder | undefined
+  responder: Renderer | undefined
   explicit: boolean
 }
 
-const KEY = Symbol.for('resp-result.global')
+const KEY = /* @__PURE__ */ Symbol.for('resp-result.global')
 let cached: State | undefined
 
 // Kept on globalThis, so that every copy of this package in a process shares it.
@@ -51,9 +61,9 @@ function state(): State {
 }
 
 /** The global responder, for sending a response. From the first call on it cannot be changed. */
-export function globalResponder(): Responder {
+export function globalResponder(): Renderer {
   const shared = state()
-  shared.responder ??= createResponder()
+  shared.responder ??= defaultRenderer()
   return shared.responder
 }
 

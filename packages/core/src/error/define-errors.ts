@@ -3,13 +3,7 @@ import { isObject } from '../util/values'
 import type { CheckedSpecs, ErrorSet, ErrorSpec } from './error-spec'
 import { internal } from './internal'
 import { isRespError, type RespError } from './resp-error'
-import { defineVariant, variantInfo } from './variant'
-
-// By structure, like all recognition here: a type cannot tell two such errors apart either.
-function isOfVariant(error: RespError, variant: unknown): boolean {
-  const info = variantInfo(variant)
-  return error.tag === info?.tag && error.httpCode === info?.httpCode
-}
+import { defineVariant } from './variant'
 
 /**
  * Makes a set of errors from their specs. A wrong status or member is refused here, by name.
@@ -32,7 +26,8 @@ export function defineErrors<const Specs extends Record<string, ErrorSpec>>(
   })
 
   function from(thrown: unknown): RespError {
-    if (isRespError(thrown) && variants.some(({ make }) => isOfVariant(thrown, make))) return thrown
+    // By its tag, so that it also works on an error from a second copy of the set.
+    if (isRespError(thrown) && variants.some(({ tag }) => tag === thrown.tag)) return thrown
     const match = variants.find((variant) => variant.from && thrown instanceof variant.from)
     return match ? Object.assign(match.make(thrown), { cause: thrown }) : internal(thrown)
   }

@@ -23,12 +23,7 @@ export interface DefinedError<
  * Inherits from `Error.prototype` without calling `Error`, whose stack capture is most of the cost of an error.
  * The members are own and enumerable, so `{ ...error, respMessage }` in `mapError` keeps the rest.
  */
-export class VariantError implements RespError {
-  static {
-    Object.setPrototypeOf(VariantError.prototype, Error.prototype)
-    Object.defineProperty(VariantError.prototype, 'name', { value: 'RespError', writable: true })
-  }
-
+class StacklessError implements RespError {
   declare name: string
   declare message: string
   declare cause?: unknown
@@ -52,3 +47,12 @@ export class VariantError implements RespError {
     return { tag, httpCode, respMessage, extraMessage, details }
   }
 }
+
+// In a call that is marked pure, so that a bundle which makes no errors can drop the class.
+export const VariantError = /* @__PURE__ */ (() => {
+  Object.setPrototypeOf(StacklessError.prototype, Error.prototype)
+  Object.defineProperty(StacklessError.prototype, 'name', { value: 'RespError', writable: true })
+  return StacklessError
+})()
+
+export type VariantError = StacklessError

@@ -6,7 +6,7 @@ import { isError, isFunction, isString, type Loose } from '../util/values'
 import { VariantError } from './defined-error'
 import type { ErrorSpec } from './error-spec'
 
-const INFO = Symbol.for('resp-result.variant')
+const INFO = /* @__PURE__ */ Symbol.for('resp-result.variant')
 
 /** What is known of a variant before any error is made, for describing it in API documents. */
 export interface VariantInfo {
@@ -57,16 +57,20 @@ export function defineVariant(tag: string, spec: ErrorSpec): (...args: unknown[]
     return error
   }
 
-  const info: VariantInfo = {
-    tag,
-    httpCode,
-    extraMessage: isFunction(extraMessage) ? undefined : (extraMessage as Json),
-    respMessage: isString(respMessage) ? respMessage : undefined,
-    hasDetails: details !== undefined,
-  }
-  return Object.assign(make, { [INFO]: info })
+  return Object.assign(make, { [INFO]: { ...spec, tag, httpCode, extraMessage } })
 }
 
 /** What is known of a constructor made by `defineErrors`; undefined for anything else. */
-export const variantInfo = (variant: unknown): VariantInfo | undefined =>
-  isFunction(variant) ? ((variant as unknown as Loose)[INFO] as VariantInfo | undefined) : undefined
+export function variantInfo(variant: unknown): VariantInfo | undefined {
+  const spec = isFunction(variant) ? ((variant as unknown as Loose)[INFO] as Loose | undefined) : undefined
+  return (
+    spec &&
+    ({
+      tag: spec.tag,
+      httpCode: spec.httpCode,
+      extraMessage: isFunction(spec.extraMessage) ? undefined : spec.extraMessage,
+      respMessage: isString(spec.respMessage) ? spec.respMessage : undefined,
+      hasDetails: spec.details !== undefined,
+    } as VariantInfo)
+  )
+}

@@ -3,7 +3,7 @@ import { type StatusName, type StatusNumber, toStatus } from '../http/status'
 import { refuse } from '../util/options'
 import { isObject } from '../util/values'
 
-const BRAND = Symbol.for('resp-result.flags')
+const BRAND: unique symbol = /* @__PURE__ */ Symbol.for('resp-result.flags')
 
 /** An immutable set of changes to a response: its status, its headers, or leaving out its body. */
 export interface ExtraFlags<Status extends number | undefined = number | undefined, Empty extends boolean = boolean> {
@@ -44,15 +44,15 @@ export type Combined<
         : ExtraFlags
 
 class FlagSet {
+  declare [BRAND]: true
+
   constructor(
     readonly status: number | undefined,
     readonly emptyBody: boolean,
     readonly removed: ExtraFlags['removed'],
     readonly headers: ExtraFlags['headers'],
-  ) {}
-
-  get [BRAND](): true {
-    return true
+  ) {
+    this[BRAND] = true
   }
 
   add(...flags: FlagsInput[]): ExtraFlags {
@@ -61,7 +61,8 @@ class FlagSet {
 }
 
 // The one cast from the class to the literal types that the callers below work out.
-const make = <Flags>(...members: ConstructorParameters<typeof FlagSet>): Flags => new FlagSet(...members) as Flags
+export const makeFlags = <Flags>(...members: ConstructorParameters<typeof FlagSet>): Flags =>
+  new FlagSet(...members) as Flags
 
 export const isFlags = (value: unknown): value is ExtraFlags => isObject(value) && BRAND in value
 
@@ -80,11 +81,11 @@ export function combine<Flags = ExtraFlags>(input: unknown): Flags {
     removed.push(...flags.removed)
     headers.push(...flags.headers)
   }
-  return make(status, emptyBody, removed, headers)
+  return makeFlags(status, emptyBody, removed, headers)
 }
 
 export const headerFlag = (name: unknown, value: unknown, append: boolean): ExtraFlag<undefined, false> =>
-  make(undefined, false, [], [[toHeaderName(name), toHeaderValue(name as string, value), append]])
+  makeFlags(undefined, false, [], [[toHeaderName(name), toHeaderValue(name as string, value), append]])
 
 /**
  * Makes single flags. A bad header name, a control character in a value or a status outside 200–599 throws here.
@@ -94,16 +95,16 @@ export const headerFlag = (name: unknown, value: unknown, append: boolean): Extr
  */
 export const ExtraFlag = {
   /** Sends no body, and no default content-type. */
-  emptyBody: (): ExtraFlag<undefined, true> => make(undefined, true, [], []),
+  emptyBody: (): ExtraFlag<undefined, true> => makeFlags(undefined, true, [], []),
   /** Sets the status of an Ok, over any that the handler set on the framework's response. */
   status: <const Status extends number | StatusName>(code: Status): ExtraFlag<StatusNumber<Status>, false> =>
-    make(toStatus('ExtraFlag.status: code', code), false, [], []),
+    makeFlags(toStatus('ExtraFlag.status: code', code), false, [], []),
   /** Sets a header, replacing what it held. Non-ASCII text is percent-encoded. */
   insertHeader: (name: string, value: string | number): ExtraFlag<undefined, false> => headerFlag(name, value, false),
   /** Adds a value to a header, keeping what it held. Use this for `set-cookie`. */
   appendHeader: (name: string, value: string | number): ExtraFlag<undefined, false> => headerFlag(name, value, true),
   /** Removes a header, also one that earlier middleware set. */
-  removeHeader: (name: string): ExtraFlag<undefined, false> => make(undefined, false, [toHeaderName(name)], []),
+  removeHeader: (name: string): ExtraFlag<undefined, false> => makeFlags(undefined, false, [toHeaderName(name)], []),
 }
 
 /** Combines flags into sets. */

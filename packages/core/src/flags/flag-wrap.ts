@@ -2,7 +2,7 @@ import { type Ok, ok, type Result, type ResultAsync } from 'neverthrow'
 import { isObject } from '../util/values'
 import { type Combined, combine, type ExtraFlags, type FlagsInput } from './extra-flags'
 
-const BRAND = Symbol.for('resp-result.flag-wrap')
+const BRAND: unique symbol = /* @__PURE__ */ Symbol.for('resp-result.flag-wrap')
 
 /** A payload together with the flags for its response. Made by {@link flagOk} and {@link withFlags}. */
 export interface FlagWrap<T, Flags extends ExtraFlags = ExtraFlags> {
@@ -17,13 +17,13 @@ export type Flagged<T, Input> =
     : FlagWrap<T, Combined<Input>>
 
 class Wrapped implements FlagWrap<unknown> {
+  declare [BRAND]: true
+
   constructor(
     readonly value: unknown,
     readonly flags: ExtraFlags,
-  ) {}
-
-  get [BRAND](): true {
-    return true
+  ) {
+    this[BRAND] = true
   }
 
   // Inside a larger payload the flags have no effect, and must not be sent as data.

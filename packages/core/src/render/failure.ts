@@ -5,7 +5,7 @@ import { internal } from '../error/internal'
 import { httpCodeOf, isRespError, type RespError } from '../error/resp-error'
 import { combine } from '../flags/extra-flags'
 import { isBodiless, reasonPhrase } from '../http/status'
-import { envelope } from '../shape/envelope'
+import { envelopeWriter } from '../shape/envelope-writer'
 import type { FailureOutcome } from '../shape/shape'
 import { refuse } from '../util/options'
 import { describe, isString } from '../util/values'
@@ -62,13 +62,7 @@ function attempt(config: ResolvedConfig, original: RespError, context: RenderCon
 
 /** Renders `Internal` in place of an error that could not be, giving up one of the app's functions at each try. */
 function recover(config: ResolvedConfig, original: RespError, context: RenderContext, fault: unknown): Failure {
-  let subject = 'An error'
-  try {
-    subject = `The error ${describe(original.logMessage)}`
-  } catch {
-    // Its getter is what failed, and `fault` says so.
-  }
-  const error = internal(fault, `${subject} could not be rendered`)
+  const error = internal(fault, `The error ${describe(original)} could not be rendered`)
   const unmapped = { ...config, mapError: undefined }
   for (const simpler of [config, unmapped]) {
     try {
@@ -77,7 +71,7 @@ function recover(config: ResolvedConfig, original: RespError, context: RenderCon
       // The first fault is the one that is logged.
     }
   }
-  return attempt({ ...unmapped, shape: envelope() }, error, {})
+  return attempt({ ...unmapped, shape: envelopeWriter() }, error, {})
 }
 
 /** Encodes and reports what an Err holds or a handler threw. Never throws. */

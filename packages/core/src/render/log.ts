@@ -6,7 +6,7 @@ const MAX_CAUSES = 5
 
 // Users' text must not be able to start a line of its own, or to steer a terminal.
 const oneLine = (text: string): string =>
-  text.replace(/[^ -~\xa0-\u2027\u202a-\uffff]/g, (char) =>
+  text.replace(/[\p{Cc}\u2028\u2029]/gu, (char) =>
     char < ' ' ? JSON.stringify(char).slice(1, -1) : `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
   )
 

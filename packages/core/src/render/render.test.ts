@@ -57,7 +57,7 @@ describe('Internal, logged once with the reason, is the answer when', () => {
 
   it.each([
     ['no Result is given', 'text', {}, /must be a Result/],
-    ['httpCode throws', err(getter('httpCode')), {}, /"first" could not be rendered: SyntaxError/],
+    ['httpCode throws', err(getter('httpCode')), {}, /first could not be rendered: SyntaxError/],
     ['logMessage throws', err(getter('logMessage')), {}, /could not be read: SyntaxError/],
     [
       'respMessage is no string',
@@ -66,7 +66,7 @@ describe('Internal, logged once with the reason, is the answer when', () => {
       /respMessage must be a string/,
     ],
     ['flags are no flags', err({ logMessage: 'first', flags: { a: 1 } }), {}, /flags must be made by/],
-    ['mapError throws', err(HttpError.Gone()), { mapError: boom }, /"Gone" could not be rendered/],
+    ['mapError throws', err(HttpError.Gone()), { mapError: boom }, /Gone could not be rendered/],
     ['mapError returns no error', err(HttpError.Gone()), { mapError: () => 5 }, /mapError must be a RespError, got 5/],
     [
       'mapError is async',

@@ -28,6 +28,20 @@ export interface EnvelopeOptions {
   readonly extraMessageDefault?: Json
 }
 
+/** The options with their defaults. */
+export type Layout = Required<EnvelopeOptions>
+
+export const DEFAULT_LAYOUT: Layout = {
+  statusSign: { field: 'is-ok', ok: true, err: false },
+  extraMessageName: 'extra-msg',
+  errMsgName: 'error-message',
+  bodyName: 'body',
+  detailsName: 'details',
+  fixedField: true,
+  respMessageDefault: null,
+  extraMessageDefault: null,
+}
+
 /** The option `Key`, or its default. */
 export type Option<Options, Key, Default> =
   undefined extends Get<Options, Key> ? Exclude<Get<Options, Key>, undefined> | Default : Get<Options, Key>

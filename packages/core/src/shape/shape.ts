@@ -93,8 +93,8 @@ export interface Shape<Types extends ShapeTypes = ShapeTypes> {
   success(value: unknown, status: number, encode: (value: unknown) => string): string
   failure(error: FailureOutcome): string
   /** Reads a parsed body back; undefined if it is not in this shape. */
-  readonly read: ((body: unknown, head: ResponseHead) => Result<unknown, PublicError> | undefined) | undefined
-  readonly schema: ShapeSchema | undefined
+  readonly read?: ((body: unknown, head: ResponseHead) => Result<unknown, PublicError> | undefined) | undefined
+  readonly schema?: ShapeSchema | undefined
   /** Set when `success` needs the payload as a value, not as text. */
   readonly opaque?: true
   /** Exists in the types only. */

@@ -19,6 +19,7 @@ export const isError = (value: unknown): value is Error & Loose =>
 export function describe(value: unknown): string {
   try {
     if (isError(value)) return `${value.name}: ${value.message}`
+    if (isObject(value) && isString(value.logMessage)) return value.logMessage
     if (isFunction(value)) return 'a function'
     if (isThenable(value)) return 'a promise'
     return isObject(value) || isString(value) ? JSON.stringify(value) : String(value)

@@ -1,0 +1,53 @@
+import { err, ok } from 'neverthrow'
+import { encodeJson } from '../body/encode-json'
+import { isObject, isString } from '../util/values'
+import type { Layout } from './envelope-options'
+import { constant, object, STRING } from './schema-parts'
+import type { Shape, ShapeSchema } from './shape'
+
+/** Reads an envelope back, for the client. */
+export function envelopeReader(layout: Layout): Shape['read'] {
+  const { field: signName = false, ok: okSign, err: errSign } = layout.statusSign || {}
+  const { extraMessageName, errMsgName, bodyName, detailsName, respMessageDefault, extraMessageDefault } = layout
+  return (body, { status }) => {
+    if (!isObject(body)) return undefined
+    const get = (name: string | false): unknown =>
+      name !== false && Object.hasOwn(body, name) ? body[name] : undefined
+    const [value, message, code, details] = [bodyName, errMsgName, extraMessageName, detailsName].map(get)
+    const mayFail = get(signName) === errSign && isString(message)
+    const maySucceed = get(signName) === okSign && value !== undefined
+    // Without a sign that differs, an error shows by members that a success would not hold, or else by its status.
+    const unlikeSuccess =
+      message !== respMessageDefault ||
+      details !== undefined ||
+      encodeJson(code ?? extraMessageDefault) !== encodeJson(extraMessageDefault)
+    if (mayFail && (!maySucceed || (value === null && (unlikeSuccess || status >= 400)))) {
+      return err({ code, message, details })
+    }
+    return maySucceed ? ok(value) : undefined
+  }
+}
+
+/** Describes an envelope as JSON Schema. */
+export function envelopeSchema(layout: Layout): ShapeSchema {
+  const { field: signName = false, ok: okSign, err: errSign } = layout.statusSign || {}
+  const { extraMessageName, errMsgName, bodyName, detailsName, fixedField, respMessageDefault, extraMessageDefault } =
+    layout
+  return {
+    success: (payload) =>
+      object(
+        [signName, constant(okSign)],
+        [fixedField && extraMessageName, constant(extraMessageDefault)],
+        [fixedField && errMsgName, constant(respMessageDefault)],
+        [bodyName, payload],
+      ),
+    failure: ({ code, details }) =>
+      object(
+        [signName, constant(errSign)],
+        [extraMessageName, constant(code)],
+        [errMsgName, STRING],
+        [fixedField && bodyName, constant(null)],
+        [detailsName, details, true],
+      ),
+  }
+}
