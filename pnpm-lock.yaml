@@ -30,6 +30,61 @@ importers:
         specifier: ~4.1.12
         version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(yaml@2.9.1))
 
+  packages/bench:
+    dependencies:
+      '@fastify/error':
+        specifier: ^5.0.0
+        version: 5.0.0
+      '@hapi/boom':
+        specifier: ^10.0.1
+        version: 10.0.1
+      '@hono/node-server':
+        specifier: ^2.1.13
+        version: 2.1.13(hono@5.0.3)
+      '@resp-result/client':
+        specifier: workspace:^
+        version: link:../client
+      '@resp-result/core':
+        specifier: workspace:^
+        version: link:../core
+      '@resp-result/express':
+        specifier: workspace:^
+        version: link:../express
+      '@resp-result/fastify':
+        specifier: workspace:^
+        version: link:../fastify
+      '@resp-result/hono':
+        specifier: workspace:^
+        version: link:../hono
+      esbuild:
+        specifier: ~0.27.7
+        version: 0.27.7
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
+      hono:
+        specifier: ^5.0.3
+        version: 5.0.3
+      http-errors:
+        specifier: ^2.0.1
+        version: 2.0.1
+      mitata:
+        specifier: ^1.0.34
+        version: 1.0.34
+      typescript:
+        specifier: ~5.9.3
+        version: 5.9.3
+    devDependencies:
+      '@types/express':
+        specifier: ^5.0.6
+        version: 5.0.6
+      '@types/http-errors':
+        specifier: ^2.0.5
+        version: 2.0.5
+
   packages/client:
     devDependencies:
       '@resp-result/core':
@@ -2111,6 +2166,9 @@ packages:
   minipass@7.1.3:
     resolution: {integrity: sha512-tEBHqDnIoM/1rXME1zgka9g6Q2lcoCkxHLuc7ODJ5BxbP5d4c2Z5cGgtXAku59200Cx7diuHTOYfSBD8n6mm8A==}
     engines: {node: '>=16 || 14 >=14.17'}
+
+  mitata@1.0.34:
+    resolution: {integrity: sha512-Mc3zrtNBKIMeHSCQ0XqRLo1vbdIx1wvFV9c8NJAiyho6AjNfMY8bVhbS12bwciUdd1t4rj8099CH3N3NFahaUA==}
 
   mlly@1.8.2:
     resolution: {integrity: sha512-d+ObxMQFmbt10sretNDytwt85VrbkhhUA/JBGm1MPaWJ65Cl4wOgLaB1NYvJSZ0Ef03MMEU/0xpPMXUIQ29UfA==}
@@ -4350,6 +4408,8 @@ snapshots:
       brace-expansion: 2.1.8
 
   minipass@7.1.3: {}
+
+  mitata@1.0.34: {}
 
   mlly@1.8.2:
     dependencies:

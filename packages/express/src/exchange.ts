@@ -25,7 +25,11 @@ export class Exchange extends NodeExchange<Request & { log?: Logger }, Response>
     return this.res.getHeader(name)
   }
 
-  // Not `res.append`, which would add a charset to the content-type.
+  // Not `res.type`, which would add a charset.
+  setContentType(value: string): void {
+    this.res.setHeader('content-type', value)
+  }
+
   appendHeader(name: string, value: string): void {
     const earlier = this.res.getHeader(name)
     this.res.setHeader(name, earlier === undefined ? value : [earlier, value].flat().map(String))

@@ -9,6 +9,8 @@ export type AnyReply = FastifyReply<any, any, any, any, any, any, any, any>
 
 type Serializer = (payload: unknown) => string
 
+const STATUS_CLASSES = ['2xx', '3xx', '4xx', '5xx']
+
 /** A Fastify request and reply, as core sees them. */
 export class Exchange extends NodeExchange<IncomingMessage, ServerResponse> implements HeaderStore {
   constructor(readonly reply: FastifyReply) {
@@ -21,8 +23,11 @@ export class Exchange extends NodeExchange<IncomingMessage, ServerResponse> impl
 
   /** The route's response schema for a payload, looked up in Fastify's own order. */
   serializer(status: number, mediaType: string): Serializer | undefined {
-    const find = (key: string): unknown => this.reply.getSerializationFunction(key)
-    const found = find(`${status}`) ?? find(`${Math.floor(status / 100)}xx`) ?? find('default')
+    const { reply } = this
+    const found: unknown =
+      reply.getSerializationFunction(status as never) ??
+      reply.getSerializationFunction(STATUS_CLASSES[Math.floor(status / 100) - 2] as string) ??
+      reply.getSerializationFunction('default')
     if (found === undefined || typeof found === 'function') return found as Serializer | undefined
     const byType = found as Record<string, Serializer | undefined>
     return byType[mediaType] ?? byType['*/*']
@@ -34,6 +39,10 @@ export class Exchange extends NodeExchange<IncomingMessage, ServerResponse> impl
 
   getHeader(name: string): unknown {
     return this.reply.getHeader(name)
+  }
+
+  setContentType(value: string): void {
+    this.reply.type(value)
   }
 
   appendHeader(name: string, value: string): void {

@@ -4,23 +4,20 @@ import type { FastifyReply } from 'fastify'
 import type { AnyReply } from './exchange'
 import { stage } from './stage'
 
-/** Runs `use` on a value, now or once it has come. A later failure takes Fastify's error path. */
-function whenReady(reply: FastifyReply, value: unknown, use: (value: unknown) => void): void {
-  if (isThenable(value)) {
-    Promise.resolve(value)
-      .then(use)
-      .catch((thrown) => reply.send(toError(thrown)))
-  } else {
-    use(value)
-  }
+/** Runs `use` on a value once it has come. A failure takes Fastify's error path. */
+function later(reply: FastifyReply, value: PromiseLike<unknown>, use: (value: unknown) => void): void {
+  Promise.resolve(value)
+    .then(use)
+    .catch((thrown) => reply.send(toError(thrown)))
 }
 
 /** Answers with a Result or a promise of one, unless something else already has. */
 export function send(reply: FastifyReply, result: unknown, responder: Responder | undefined): void {
-  whenReady(reply, result, (settled) => {
-    const staged = stage(reply, settled, responder)
-    if (staged !== reply) whenReady(reply, staged, (payload) => reply.send(payload))
-  })
+  if (isThenable(result)) return void later(reply, result, (settled) => send(reply, settled, responder))
+  const staged = stage(reply, result, responder)
+  if (staged === reply) return
+  if (isThenable(staged)) later(reply, staged, (payload) => reply.send(payload))
+  else reply.send(staged)
 }
 
 /**

@@ -31,7 +31,7 @@ export const isAnswered = (reply: TrackedReply): boolean =>
 
 function write(exchange: Exchange, rendered: Rendered): unknown {
   const { body } = rendered
-  exchange.reply.code(rendered.status)
+  if (exchange.status !== rendered.status) exchange.reply.code(rendered.status)
   writeHeaders(rendered, exchange)
   if (typeof body === 'string') return body
   // For HEAD, Fastify gives no payload the length 0, but claims none for a stream.
@@ -44,18 +44,21 @@ function write(exchange: Exchange, rendered: Rendered): unknown {
 /** Has the reply's serializer write the response, since what that returns goes out exactly as it is. */
 function stageWith(exchange: Exchange, staged: unknown, produce: (payload: unknown) => Rendered): unknown {
   const { reply } = exchange
-  const earlierType = reply.getHeader('content-type')
+  const earlierType = staged === PLACEHOLDER ? reply.getHeader('content-type') : undefined
   reply.type(STAGED_TYPE).serializer((payload: unknown) => {
     reply.serializer(null as never)
-    const type = reply.getHeader('content-type')
-    if (payload !== staged && type !== STAGED_TYPE) {
+    const type = payload === staged ? STAGED_TYPE : reply.getHeader('content-type')
+    if (type !== STAGED_TYPE) {
       // Another payload under another type: the app's own error handler, or a hook, has taken the reply over.
       if (type === undefined) reply.type('application/json; charset=utf-8')
       return (typeof payload === 'string' ? payload : reply.serialize(payload)) as string
     }
     const rendered = produce(payload)
-    if (rendered.kind === 'raw' && earlierType !== undefined) reply.type(String(earlierType))
-    else exchange.removeHeader('content-type')
+    // A raw body may keep the type that was set before it was staged.
+    if (rendered.kind === 'raw') {
+      if (earlierType === undefined) exchange.removeHeader('content-type')
+      else reply.type(String(earlierType))
+    }
     // Typed as a string, but Fastify sends a Buffer or a stream from here as it would any other.
     return write(exchange, rendered) as string
   })

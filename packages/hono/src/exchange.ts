@@ -53,13 +53,15 @@ export class Exchange implements RenderContext, HeaderStore {
   }
 
   // Through the context, because Hono lays the headers of `c.res` over those of the response that a handler returns.
+  setContentType(value: string): void {
+    this.c.header('content-type', value)
+  }
+
   appendHeader(name: string, value: string): void {
     this.c.header(name, value, { append: true })
-    this.#prepared = undefined
   }
 
   removeHeader(name: string): void {
     this.c.header(name, undefined)
-    this.#prepared = undefined
   }
 }

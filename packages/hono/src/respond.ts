@@ -14,6 +14,16 @@ import type { StatusCode } from 'hono/utils/http-status'
 import { type AnyContext, Exchange } from './exchange'
 import type { TypedAnswer } from './typed-answer'
 
+/** The headers as an object, unless a name repeats. */
+function asRecord(headers: Rendered['headers']): Record<string, string> | undefined {
+  const record: Record<string, string> = {}
+  for (const header of headers) {
+    if (header[0] in record) return undefined
+    record[header[0]] = header[1]
+  }
+  return record
+}
+
 function write(exchange: Exchange, rendered: Rendered): Response {
   const { c } = exchange
   const { body, headers } = rendered
@@ -21,17 +31,9 @@ function write(exchange: Exchange, rendered: Rendered): Response {
   const head = exchange.method === 'HEAD'
   // Hono drops the body for HEAD before the server can measure it.
   if (head && body !== null) headers.push(['content-length', `${new Blob([body as BlobPart]).size}`])
-  // The usual success. With just one header, Hono and its Node server skip the Headers object.
-  const [only] = headers
-  if (
-    rendered.kind === 'success' &&
-    headers.length === 1 &&
-    rendered.replaces.length === 2 &&
-    only?.[0] === 'content-type'
-  ) {
-    if (exchange.getHeader('content-length') === null)
-      return c.newResponse(body as string, status, { 'content-type': only[1] })
-  }
+  // With nothing to merge, a plain object lets Hono's Node server skip the Headers object.
+  const record = exchange.prepared.headers.keys().next().done && asRecord(headers)
+  if (record) return new Response(body as string | null, { status, headers: record })
   writeHeaders(rendered, exchange)
   return c.newResponse(body as string | null, status)
 }

@@ -1,0 +1,56 @@
+import { Readable } from 'node:stream'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { err, ok, RawBody } from '@resp-result/core'
+import { NotFound, userOf } from '../data'
+import type { CustomHandler } from './scenario'
+
+export const CHUNK = 64 * 1024
+export const BIG_STREAM = 1e9
+
+/** How many sources were made and have not been released. */
+export const sources = { open: 0 }
+
+/** A stream of `bytes`, in new chunks as a file would give them. With `fault`, it fails in place of ending. */
+function stream(bytes: number, fault?: Error): Readable {
+  let left = bytes
+  sources.open++
+  return new Readable({
+    read() {
+      if (left === 0 && fault) return void this.destroy(fault)
+      const size = Math.min(left, CHUNK)
+      left -= size
+      this.push(size > 0 ? Buffer.alloc(size, 1) : null)
+    },
+  }).on('close', () => sources.open--)
+}
+
+async function* ticks(signal: AbortSignal): AsyncGenerator<number> {
+  sources.open++
+  try {
+    for (;;) {
+      yield 1
+      await sleep(60_000, undefined, { signal })
+    }
+  } finally {
+    sources.open--
+  }
+}
+
+const HANDLERS: Record<string, CustomHandler> = {
+  ok: () => ok(userOf(1)),
+  async: async () => ok(userOf(1)),
+  err: (id) => err(NotFound(id)),
+  throw: () => JSON.parse('{'),
+  reject: () => Promise.reject(null),
+  unawaited: () => ok(Promise.reject(new Error('forgotten'))),
+  stream: () => ok(stream(1000)),
+  broken: () => ok(stream(0, new Error('no such file'))),
+  slow: () => sleep(2).then(() => ok(stream(Number.POSITIVE_INFINITY))),
+  endless: () => ok(stream(Number.POSITIVE_INFINITY)),
+  events: () => ok(RawBody.events(ticks)),
+  big: () => ok(stream(BIG_STREAM)),
+  warmup: () => ok(stream(16 * CHUNK)),
+}
+
+/** The route of the soak and of the stream benchmark: its parameter says what to do. */
+export const mixed: CustomHandler = (id) => (HANDLERS[id] as CustomHandler)(id)

@@ -1,0 +1,31 @@
+import { cpus } from 'node:os'
+import { bundleSizes } from './bundle-size'
+import { overHttp } from './http'
+import { inProcess } from './in-process'
+import { type Row, table } from './report'
+import { soak } from './soak'
+import { streamMemory } from './stream'
+import { typeCost } from './type-cost'
+
+const PARTS: Record<string, () => Row[] | Promise<Row[]>> = {
+  render: inProcess,
+  ...overHttp,
+  stream: streamMemory,
+  soak,
+  size: bundleSizes,
+  types: typeCost,
+}
+
+const asked = process.argv.slice(2)
+const unknown = asked.find((name) => !Object.hasOwn(PARTS, name))
+if (unknown) {
+  console.error(`There is no part "${unknown}". The parts are: ${Object.keys(PARTS).join(', ')}`)
+  process.exit(2)
+}
+
+const rows: Row[] = []
+for (const [name, run] of Object.entries(PARTS)) {
+  if (asked.length === 0 || asked.includes(name)) rows.push(...(await run()))
+}
+
+console.log(`\nNode ${process.versions.node}, ${cpus().length} × ${cpus()[0]?.model}\n\n${table(rows)}`)

@@ -1,0 +1,45 @@
+import { fork } from 'node:child_process'
+import { once } from 'node:events'
+import type { Scenario } from './apps/scenario'
+
+export const FRAMEWORKS = ['express', 'fastify', 'hono'] as const
+export type Framework = (typeof FRAMEWORKS)[number]
+
+export const NAMES: Record<Framework, string> = { express: 'Express', fastify: 'Fastify', hono: 'Hono' }
+
+/** A server's state after a garbage collection. `peakRss` is since the last time it was asked. */
+export interface Stats {
+  readonly heapUsed: number
+  readonly rss: number
+  readonly peakRss: number
+  readonly unhandled: number
+  readonly openSources: number
+}
+
+export interface ServerProcess {
+  /** Always on loopback. */
+  urlOf(id: string): string
+  stats(): Promise<Stats>
+  stop(): void
+}
+
+/** Starts one framework with one scenario in a process of its own, which ends with this one. */
+export async function startServer(framework: Framework, scenario: Scenario): Promise<ServerProcess> {
+  const child = fork(new URL('server.js', import.meta.url), [framework, scenario], {
+    execArgv: ['--expose-gc'],
+    env: { ...process.env, NODE_ENV: 'production' },
+  })
+  const died = (): never => {
+    throw new Error(`The ${framework} server for ${scenario} died`)
+  }
+  child.once('exit', died)
+  const [port] = await once(child, 'message')
+  return {
+    urlOf: (id) => `http://127.0.0.1:${port}/users/${id}`,
+    async stats() {
+      child.send('stats')
+      return (await once(child, 'message'))[0]
+    },
+    stop: () => void child.off('exit', died).kill(),
+  }
+}
