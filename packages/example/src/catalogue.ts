@@ -11,7 +11,7 @@ import {
 import { z } from 'zod'
 
 export const NewBook = z.object({ isbn: z.string().regex(/^\d{13}$/), title: z.string().min(1) })
-export const Book = NewBook.extend({ id: z.number().int() })
+export const Book = NewBook.extend({ id: z.number().int().positive() })
 export const Price = z.object({ cents: z.number().int(), currency: z.string() })
 
 export type Book = z.infer<typeof Book>

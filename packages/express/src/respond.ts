@@ -20,6 +20,8 @@ function write(exchange: Exchange, rendered: Rendered): void {
   writeHeaders(rendered, exchange)
   if (body === null) return void res.end()
   if (typeof body !== 'string' && 'getReader' in body) {
+    // From Node 24 on, `pipeline` throws if the client has already left.
+    if (res.destroyed) return void body.cancel()
     // Core has logged a failing source by the time the pipeline hears of it, and a client that left is no error.
     return void pipeline(Readable.fromWeb(body as NodeWebStream), res, () => {})
   }
