@@ -1,5 +1,6 @@
 import type { Result, Shape } from '@resp-result/core'
-import { mediaType, type StandardSchema } from '@resp-result/core/adapter'
+import type { StandardSchema } from '@resp-result/core/adapter'
+import { mediaType } from '@resp-result/core/internal'
 import { decodeWith } from './decode'
 import { fail, interrupted } from './errors'
 import { parseEvents } from './event-stream'

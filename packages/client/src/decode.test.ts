@@ -25,8 +25,21 @@ const cuts = (headers, body) => (res) =>
 
 describe('decode', () => {
   it.each([
+    ['bytes that are not UTF-8', Buffer.from(success('"Zoë"'), 'latin1'), 'NotJson'],
+    ['a body that ends inside a character', Buffer.from(success('"ë"')).subarray(0, -3), 'IncompleteBody'],
+  ])('does not guess at %s', async (_, bytes, code) => {
+    expect((await decode(ask(sends(200, JSON_TYPE, bytes)))).error.code).toBe(code)
+  })
+
+  it.each([
     ['a success', sends(200, JSON_TYPE, success('{"id":1}')), { id: 1 }],
     ['a byte-order mark', sends(200, JSON_TYPE, `\ufeff${success('1')}`), 1],
+    ['UTF-16', sends(200, JSON_TYPE, Buffer.from(`\ufeff${success('"ë"')}`, 'utf16le')), 'ë'],
+    [
+      'a declared charset',
+      sends(200, { 'content-type': 'application/json; charset=latin1' }, Buffer.from(success('"ë"'), 'latin1')),
+      'ë',
+    ],
     ['JSON under another type', sends(200, { 'content-type': 'text/plain' }, success('1')), 1],
     ['an Ok with status 500', sends(500, JSON_TYPE, success('1')), 1],
     ['204', sends(204), null],

@@ -1,5 +1,6 @@
 import { ResultAsync, type Shape } from '@resp-result/core'
-import { isBodiless, type Later, mediaType, type StandardSchema } from '@resp-result/core/adapter'
+import type { StandardSchema } from '@resp-result/core/adapter'
+import { decoderFor, isBodiless, type Later, mediaType } from '@resp-result/core/internal'
 import { fail, interrupted } from './errors'
 import type { ErrorOf, PayloadOf, Readings } from './inference'
 import { type DecodeOptions, type DefaultShape, type Reader, type ResponseLike, toReader } from './options'
@@ -10,9 +11,16 @@ export async function decodeWith(reader: Reader, pending: ResponseLike | Promise
   try {
     const response = await pending
     status = response.status
-    const type = mediaType(response.headers.get('content-type'))
-    // `text` drops a byte-order mark.
-    const text = (await response.text()) as string
+    const contentType = response.headers.get('content-type') ?? ''
+    const type = mediaType(contentType)
+    const bytes = new Uint8Array(await response.arrayBuffer())
+    let text: string
+    try {
+      // As a stream, so that a body which was cut inside a character still reads as cut.
+      text = decoderFor(bytes, contentType).decode(bytes, { stream: true })
+    } catch (cause) {
+      return fail('NotJson', 'The body is not text in its charset', status, undefined, cause)
+    }
     if (text.trim()) return await readBody(reader, text, response, { status, mediaType: type })
     // A redirect or a 202 may go without a body, and then has no type either. A 200 or an error may not.
     return isBodiless(status) || (status > 200 && status < 400 && !type)

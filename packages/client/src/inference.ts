@@ -1,5 +1,6 @@
 import type { Shape, ShapeTypes } from '@resp-result/core'
-import type { Apply, EventText, StandardSchema } from '@resp-result/core/adapter'
+import type { StandardSchema } from '@resp-result/core/adapter'
+import type { Apply, EventText } from '@resp-result/core/internal'
 import type { ApiError, TransportError } from './errors'
 
 type TypesOf<S> = S extends Shape<infer Types> ? Types : ShapeTypes

@@ -1,5 +1,6 @@
-import { type EnvelopeTypes, envelope, type Shape } from '@resp-result/core'
-import { A_SCHEMA, A_SHAPE, checkOptions, refuse, type StandardSchema } from '@resp-result/core/adapter'
+import type { EnvelopeTypes, Shape } from '@resp-result/core'
+import type { StandardSchema } from '@resp-result/core/adapter'
+import { A_SCHEMA, A_SHAPE, checkOptions, envelopeReader, refuse } from '@resp-result/core/internal'
 
 /** The options of `decode` and `decodeEvents`. */
 export interface DecodeOptions<
@@ -17,17 +18,18 @@ export interface ResponseLike {
   readonly status: number
   readonly headers: Headers
   readonly body: ReadableStream | null
-  text(): Promise<unknown>
+  arrayBuffer(): Promise<ArrayBuffer>
 }
 
 export interface Reader {
-  readonly shape: Shape & { readonly read: NonNullable<Shape['read']> }
+  readonly shape: Pick<Shape, 'errorMediaType'> & { readonly read: NonNullable<Shape['read']> }
   readonly schema: StandardSchema | undefined
 }
 
 export type DefaultShape = Shape<EnvelopeTypes<Record<never, never>>>
 
-const DEFAULT_SHAPE: DefaultShape = /* @__PURE__ */ envelope()
+// Only the half of `envelope()` that reads, which keeps the bundle small.
+const DEFAULT_SHAPE: Reader['shape'] = { errorMediaType: 'application/json', read: /* @__PURE__ */ envelopeReader() }
 
 /** Checks the options. A mistake in them is the program's, so it throws. */
 export function toReader(where: string, options: DecodeOptions = {}): Reader {

@@ -32,7 +32,7 @@ export function readBody(
     // A server that closes the connection to end a body leaves no other sign of a cut.
     return head.mediaType.endsWith('json') && /^\s*[[{"]/.test(text)
       ? fail('IncompleteBody', 'The JSON is cut off or damaged', status, text, cause)
-      : fail('NotJson', `Expected JSON, got ${head.mediaType || 'something else'}`, status, text, cause)
+      : fail('NotJson', `The body (${head.mediaType || 'no type'}) is not JSON`, status, text, cause)
   }
   let cause: unknown
   try {

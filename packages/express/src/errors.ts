@@ -1,5 +1,6 @@
 import { err, type ResponderOptions } from '@resp-result/core'
-import { isObject, Rejected, responderOption, routeNotFound } from '@resp-result/core/adapter'
+import { responderOption, routeNotFound } from '@resp-result/core/adapter'
+import { isObject, Rejected } from '@resp-result/core/internal'
 import type { ErrorRequestHandler, Request, RequestHandler } from 'express'
 import { Exchange } from './exchange'
 import { send } from './respond'

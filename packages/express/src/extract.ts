@@ -1,4 +1,5 @@
-import { createExtract, type Extract, isObject, Rejected, type RequestBody } from '@resp-result/core/adapter'
+import { createExtract, type Extract, type RequestBody } from '@resp-result/core/adapter'
+import { isObject, Rejected } from '@resp-result/core/internal'
 import type { AnyRequest } from './handle'
 
 // The default of express.json(). An app that needs more installs a parser with its own limit.

@@ -1,5 +1,6 @@
 import type { ResponderOptions } from '@resp-result/core'
-import { checkHandler, isObject, isResult, notAResult, type Returned, responderOption } from '@resp-result/core/adapter'
+import { checkHandler, isResult, notAResult, type Returned, responderOption } from '@resp-result/core/adapter'
+import { isObject } from '@resp-result/core/internal'
 import type { NextFunction, Request, Response } from 'express'
 import { send } from './respond'
 import { run } from './run'

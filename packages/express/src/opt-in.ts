@@ -1,6 +1,7 @@
 import { METHODS } from 'node:http'
 import type { Responder, ResponderOptions } from '@resp-result/core'
-import { isResult, refuse, responderOption } from '@resp-result/core/adapter'
+import { isResult, responderOption } from '@resp-result/core/adapter'
+import { refuse } from '@resp-result/core/internal'
 import type { IRouter, NextFunction, Request } from 'express'
 import { SCOPED_RESPONDER, type ScopedResponse } from './exchange'
 import { send } from './respond'

@@ -1,12 +1,6 @@
 import { err, type RequestIssue, type ResponderOptions } from '@resp-result/core'
-import {
-  isObject,
-  isRespError,
-  Rejected,
-  responderOption,
-  routeNotFound,
-  toRequestIssues,
-} from '@resp-result/core/adapter'
+import { isRespError, responderOption, routeNotFound, toRequestIssues } from '@resp-result/core/adapter'
+import { isObject, Rejected } from '@resp-result/core/internal'
 import type { FastifyError, FastifyRequest } from 'fastify'
 import { type AnyReply, type AnyRequest, Exchange } from './exchange'
 import { send } from './respond'

@@ -1,5 +1,6 @@
 import type { ResponderOptions } from '@resp-result/core'
-import { A_BOOLEAN, isResult, isResultAsync, responderOption } from '@resp-result/core/adapter'
+import { isResult, isResultAsync, responderOption } from '@resp-result/core/adapter'
+import { A_BOOLEAN } from '@resp-result/core/internal'
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply } from 'fastify'
 import { errorHandler, notFound } from './errors'
 import { watchHooks } from './hooks'

@@ -1,15 +1,8 @@
 import { Readable } from 'node:stream'
 import type { ReadableStream as NodeWebStream } from 'node:stream/web'
 import { flagOk, ok, type Rendered, type Responder, type RespResult } from '@resp-result/core'
-import {
-  globalResponder,
-  isFlagWrap,
-  isObject,
-  isRaw,
-  isResult,
-  reportTooLate,
-  writeHeaders,
-} from '@resp-result/core/adapter'
+import { globalResponder, isFlagWrap, isRaw, isResult, reportTooLate, writeHeaders } from '@resp-result/core/adapter'
+import { isObject } from '@resp-result/core/internal'
 import type { FastifyReply } from 'fastify'
 import { Exchange } from './exchange'
 

@@ -1,5 +1,6 @@
 import { err, type ResponderOptions } from '@resp-result/core'
-import { Rejected, responderOption, routeNotFound } from '@resp-result/core/adapter'
+import { responderOption, routeNotFound } from '@resp-result/core/adapter'
+import { Rejected } from '@resp-result/core/internal'
 import type { Context } from 'hono'
 import { type AnyContext, Exchange } from './exchange'
 import { send } from './respond'

@@ -4,9 +4,9 @@ import {
   checkHandler,
   type FailureAnswers,
   guardVerdict,
-  type Later,
   responderOption,
 } from '@resp-result/core/adapter'
+import type { Later } from '@resp-result/core/internal'
 import type { Context, Next } from 'hono'
 import { type AnyContext, Exchange } from './exchange'
 import { type Sink, sendUnlessAnswered } from './handle'

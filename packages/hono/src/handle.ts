@@ -3,13 +3,12 @@ import {
   type Checked,
   checkHandler,
   globalResponder,
-  isObject,
   isResult,
-  type Later,
   notAResult,
   reportTooLate,
   responderOption,
 } from '@resp-result/core/adapter'
+import { isObject, type Later } from '@resp-result/core/internal'
 import type { Context, Next } from 'hono'
 import { type AnyContext, Exchange } from './exchange'
 import { run, send } from './respond'

@@ -4,11 +4,11 @@ import {
   type Checked,
   globalResponder,
   isThenable,
-  type Later,
   responderOption,
   toError,
   writeHeaders,
 } from '@resp-result/core/adapter'
+import type { Later } from '@resp-result/core/internal'
 import type { Context } from 'hono'
 import type { StatusCode } from 'hono/utils/http-status'
 import { type AnyContext, Exchange } from './exchange'

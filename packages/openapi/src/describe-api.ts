@@ -1,5 +1,5 @@
 import { HttpError, type Responder } from '@resp-result/core'
-import { A_RESPONDER, A_STRING, checkOptions, isStatus, refuse } from '@resp-result/core/adapter'
+import { A_RESPONDER, A_STRING, checkOptions, isStatus, refuse } from '@resp-result/core/internal'
 import { describeErrors, type ErrorEntry, type ErrorSource } from './errors'
 import { type SwaggerTransform, swaggerTransform } from './fastify-swagger'
 import { toJsonSchema } from './json-schema'

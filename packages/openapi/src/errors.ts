@@ -1,5 +1,13 @@
-import { HttpError, type Json, type RequestContext, type RespError, type Responder } from '@resp-result/core'
-import { httpCodeOf, isObject, isRespError, type JsonSchema, refuse, variantInfo } from '@resp-result/core/adapter'
+import {
+  HttpError,
+  type Json,
+  type JsonSchema,
+  type RequestContext,
+  type RespError,
+  type Responder,
+} from '@resp-result/core'
+import { isRespError } from '@resp-result/core/adapter'
+import { httpCodeOf, isObject, refuse, variantInfo } from '@resp-result/core/internal'
 import { type SchemaSource, toJsonSchema } from './json-schema'
 
 type Variant = (...args: never[]) => RespError

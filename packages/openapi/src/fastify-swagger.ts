@@ -1,4 +1,4 @@
-import { isObject } from '@resp-result/core/adapter'
+import { isObject } from '@resp-result/core/internal'
 import { isStandard, toJsonSchema } from './json-schema'
 import type { Responses, Success } from './responses'
 

@@ -1,4 +1,5 @@
-import { isObject, type JsonSchema, refuse } from '@resp-result/core/adapter'
+import type { JsonSchema } from '@resp-result/core'
+import { isObject, refuse } from '@resp-result/core/internal'
 
 type Convert = (options: {
   readonly target: 'draft-2020-12'

@@ -1,5 +1,5 @@
-import type { Responder, Shape } from '@resp-result/core'
-import { extraHeaderText, isBodiless, type JsonSchema, reasonPhrase } from '@resp-result/core/adapter'
+import type { JsonSchema, Responder, Shape } from '@resp-result/core'
+import { extraHeaderText, isBodiless, reasonPhrase } from '@resp-result/core/internal'
 import type { ErrorEntry, ErrorSource } from './errors'
 import type { SchemaSource } from './json-schema'
 

@@ -1,6 +1,7 @@
 import { err, ok, type Result } from 'neverthrow'
 import type { ErrorsOf } from '../error/error-spec'
 import { Rejected } from '../error/http-error'
+import { decoderFor } from '../http/charset'
 import { mediaType } from '../http/header-kinds'
 
 /** Why `extract` turned a request down. */
@@ -16,14 +17,6 @@ export function groupPairs(pairs: Iterable<readonly [string, unknown]>): Record<
 }
 
 export const isJsonType = (type: string): boolean => /^application\/(.+\+)?json$/.test(type)
-
-// A byte-order mark says more than the header does, which tools on Windows often leave at its default.
-const charsetOf = ([a, b]: Uint8Array, contentType: string): string =>
-  a === 0xff && b === 0xfe
-    ? 'utf-16le'
-    : a === 0xfe && b === 0xff
-      ? 'utf-16be'
-      : (/;\s*charset="?([^\s";]+)/i.exec(contentType)?.[1] ?? 'utf-8')
 
 function parseForm(text: string): unknown {
   // URLSearchParams would put U+FFFD in place of escapes that are not UTF-8; this throws on them.
@@ -51,7 +44,7 @@ export async function parseBody(
       )
     }
     if (!form && !isJsonType(type)) return err(Rejected.UnsupportedMediaType(`content-type ${type}`))
-    decoder = new TextDecoder(charsetOf(bytes, contentType), { fatal: true })
+    decoder = decoderFor(bytes, contentType)
     const text = decoder.decode(bytes)
     return ok(form ? parseForm(text) : JSON.parse(text))
   } catch (fault) {

@@ -1,12 +1,12 @@
 import { err, ok } from 'neverthrow'
 import { encodeJson } from '../body/encode-json'
 import { isObject, isString } from '../util/values'
-import type { Layout } from './envelope-options'
+import { DEFAULT_LAYOUT, type Layout } from './envelope-options'
 import { constant, object, STRING } from './schema-parts'
 import type { Shape, ShapeSchema } from './shape'
 
 /** Reads an envelope back, for the client. */
-export function envelopeReader(layout: Layout): Shape['read'] {
+export function envelopeReader(layout: Layout = DEFAULT_LAYOUT): NonNullable<Shape['read']> {
   const { field: signName = false, ok: okSign, err: errSign } = layout.statusSign || {}
   const { extraMessageName, errMsgName, bodyName, detailsName, respMessageDefault, extraMessageDefault } = layout
   return (body, { status }) => {
