@@ -1,4 +1,4 @@
-import type { Responder, ResponderOptions } from '@resp-result/core'
+import type { ResponderOptions } from '@resp-result/core'
 import {
   type Checked,
   checkHandler,
@@ -9,11 +9,12 @@ import {
 import type { Later } from '@resp-result/core/internal'
 import type { Context, Next } from 'hono'
 import { type AnyContext, Exchange } from './exchange'
-import { type Sink, sendUnlessAnswered } from './handle'
+import { sendUnlessAnswered } from './handle'
+import type { Deferred, ResponderIn, Sink, WithOptions } from './inference'
 import { run } from './respond'
 import type { Typed } from './typed-answer'
 
-type Check<C, R> = [C] extends [unknown] ? (c: C) => Checked<R> : never
+type Check<C, R> = (c: C) => Checked<R>
 type Refusals<R, Using> = R extends { readonly error: infer E } ? Typed<FailureAnswers<E, Using>> : never
 
 /**
@@ -23,10 +24,13 @@ type Refusals<R, Using> = R extends { readonly error: infer E } ? Typed<FailureA
  * @example
  * app.use('/admin/*', guard((c) => (isAdmin(c) ? ok() : err(HttpError.Forbidden()))))
  */
-export function guard<C extends AnyContext, R, Using extends Responder | undefined>(
-  fn: Check<C, R>,
-  options?: ResponderOptions<Using>,
-): (c: Sink<C>, next: Next) => Promise<Refusals<Awaited<Later<R>>, Later<Using>> | undefined>
+export function guard<C extends AnyContext, R>(
+  fn: Deferred<C, Check<C, R>>,
+): (c: Sink<C>, next: Next) => Promise<Refusals<Awaited<Later<R>>, undefined> | undefined>
+/** Middleware from a check that answers by `{ responder }`, in place of the global one. */
+export function guard<C extends AnyContext, R, Args extends unknown[]>(
+  ...args: WithOptions<C, Check<C, R>, Args>
+): (c: Sink<C>, next: Next) => Promise<Refusals<Awaited<Later<R>>, ResponderIn<Later<Args>>> | undefined>
 export function guard(fn: (c: Context) => unknown, options?: ResponderOptions): unknown {
   checkHandler('guard', fn)
   const responder = responderOption('guard', options)

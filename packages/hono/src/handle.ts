@@ -11,14 +11,11 @@ import {
 import { isObject, type Later } from '@resp-result/core/internal'
 import type { Context, Next } from 'hono'
 import { type AnyContext, Exchange } from './exchange'
+import type { Deferred, ResponderIn, Sink, WithOptions } from './inference'
 import { run, send } from './respond'
 import type { TypedAnswer } from './typed-answer'
 
-// These steer inference, so that the route types the context and the handler types the response. `Handler` waits for
-// the route to give C, `Sink` takes it from the route without giving anything back, and `Later` keeps the route off R.
-// A default on any type parameter would undo this.
-type Handler<C, R> = [C] extends [unknown] ? (c: C, next: Next) => Checked<R, Response> : never
-export type Sink<C> = [C] extends [unknown] ? unknown : C
+type Handler<C, R> = (c: C, next: Next) => Checked<R, Response>
 
 /** Answers with `result`, unless the handler or guard has set a response of its own. */
 export function sendUnlessAnswered(
@@ -38,10 +35,13 @@ export function sendUnlessAnswered(
  * @example
  * app.get('/users/:id', handle((c) => users.find(c.req.param('id'))))
  */
-export function handle<C extends AnyContext, R, Using extends Responder | undefined>(
-  fn: Handler<C, R>,
-  options?: ResponderOptions<Using>,
-): (c: Sink<C>, next: Next) => Promise<TypedAnswer<Awaited<Later<R>>, Later<Using>>>
+export function handle<C extends AnyContext, R>(
+  fn: Deferred<C, Handler<C, R>>,
+): (c: Sink<C>, next: Next) => Promise<TypedAnswer<Awaited<Later<R>>, undefined>>
+/** Wraps a handler that answers by `{ responder }`, in place of the global one. */
+export function handle<C extends AnyContext, R, Args extends unknown[]>(
+  ...args: WithOptions<C, Handler<C, R>, Args>
+): (c: Sink<C>, next: Next) => Promise<TypedAnswer<Awaited<Later<R>>, ResponderIn<Later<Args>>>>
 export function handle(fn: (c: Context, next: Next) => unknown, options?: ResponderOptions): unknown {
   checkHandler('handle', fn)
   const responder = responderOption('handle', options)

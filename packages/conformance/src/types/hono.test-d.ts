@@ -213,3 +213,32 @@ test('what is no RespResult does not compile', () => {
   // @ts-expect-error a guard must give a verdict
   app.use(guard(() => true))
 })
+
+test('a responder that is passed in leaves the context its types', async () => {
+  const responder = createResponder({ shape: jsend() })
+  const app = new Hono<{ Variables: { role: 'admin' } }>().get(
+    '/users/:id',
+    guard((c) => find(c.req.param('id')), { responder }),
+    handle(
+      async (c) => {
+        expectTypeOf(c.req.param('id')).toEqualTypeOf<string>()
+        expectTypeOf(c.var.role).toEqualTypeOf<'admin'>()
+        return ok(1 as number)
+      },
+      { responder },
+    ),
+  )
+  const res = await hc<typeof app>('').users[':id'].$get({ param: { id: '1' } })
+  if (res.status === 200) expectTypeOf(await res.json()).toEqualTypeOf<{ status: 'success'; data: number }>()
+  if (res.status === 404) expectTypeOf((await res.json()).status).toEqualTypeOf<'fail'>()
+
+  const unset = new Hono().get(
+    '/',
+    handle(() => ok(1 as number), {}),
+  )
+  expectTypeOf((await (await hc<typeof unset>('').index.$get()).json()).body).toEqualTypeOf<number>()
+  // @ts-expect-error the option is misspelt
+  handle(() => ok(), { respondr: responder })
+  // @ts-expect-error a string is no RespError
+  handle(() => err('text'), { responder })
+})
