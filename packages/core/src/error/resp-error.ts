@@ -23,6 +23,7 @@ export interface RespError {
   readonly cause?: unknown
 }
 
+/** True of any object with a `logMessage`. */
 export const isRespError = (value: unknown): value is RespError => isObject(value) && isString(value.logMessage)
 
 export function httpCodeOf(error: RespError): number {

@@ -35,6 +35,7 @@ class Wrapped implements FlagWrap<unknown> {
 const wrap = (value: unknown, flags: ExtraFlags): FlagWrap<unknown> =>
   isFlagWrap(value) ? new Wrapped(value.value, value.flags.add(flags)) : new Wrapped(value, flags)
 
+/** True of a FlagWrap from any copy of this package. */
 export const isFlagWrap = (value: unknown): value is FlagWrap<unknown> => isObject(value) && value[BRAND] === true
 
 /** What an Ok holds, without its flags. */
@@ -57,6 +58,7 @@ export function withFlags<R extends Result<unknown, unknown>, const Flags extend
   result: R,
   flags: Flags,
 ): Result<Flagged<OkValue<R>, Flags>, ErrValue<R>>
+/** Adds `flags` to the Ok of a ResultAsync. */
 export function withFlags<T, E, const Flags extends FlagsInput>(
   result: ResultAsync<T, E>,
   flags: Flags,

@@ -9,6 +9,7 @@ export const isString = (value: unknown): value is string => typeof value === 's
 
 export const isFunction = (value: unknown): value is (...args: unknown[]) => unknown => typeof value === 'function'
 
+/** True of a promise, a ResultAsync, and whatever else can be awaited. */
 export const isThenable = (value: unknown): value is PromiseLike<unknown> => isObject(value) && isFunction(value.then)
 
 /** Also true of an error from another realm, which Node's own errors are under Jest. */

@@ -1,0 +1,73 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { createServer } from 'node:net'
+import { join } from 'node:path'
+import { expect, it, onTestFinished } from 'vitest'
+import { AS_A_USER, emptyFolder, pinned } from './harness/consumer'
+import { blocksOf } from './harness/markdown'
+import { pack } from './pack'
+import { run } from './workspace'
+
+const blocks = blocksOf('README.md')
+const commands = blocks.filter(({ language }) => language === 'sh').flatMap(({ code }) => code.split('\n'))
+const sample = (name) => blocks.find(({ file }) => file === name).code
+
+// The layout that the README asks for: the app's folder is beside the clone.
+const parent = emptyFolder()
+pack(join(parent, 'resp-result/tarballs'))
+
+/** Each `$ curl -i` of the README, with the status, headers and body that it shows. */
+const EXCHANGES = blocks
+  .filter(({ language }) => language === 'console')
+  .flatMap(({ code }) => [...code.matchAll(/^\$ curl -i localhost:3000(\S+)\nHTTP\/1.1 (\d+).*\n((?:.+\n)*)\n(.+)/gm)])
+  .map(([, path, status, headers, body]) => ({
+    path,
+    shown: {
+      status: Number(status),
+      body,
+      headers: Object.fromEntries(headers.match(/.+/g).map((line) => line.split(': '))),
+    },
+  }))
+
+async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  const { port } = server.address()
+  await once(server.close(), 'close')
+  return port
+}
+
+it.each(['express', 'fastify', 'hono'])(
+  'the README, followed for %s, gives the responses it shows',
+  { timeout: 600_000 },
+  async (framework) => {
+    const folder = join(parent, framework)
+    mkdirSync(folder)
+    writeFileSync(join(folder, 'package.json'), '{"type":"module"}')
+    const wanted = new RegExp(`^npm install .*resp-result-(core|${framework})-`)
+    for (const command of commands.filter((line) => wanted.test(line))) {
+      const specs = command.split(' ').slice(2)
+      run(folder, ['npm', 'install', ...specs.map((spec) => (spec.endsWith('.tgz') ? spec : pinned(spec)))], AS_A_USER)
+    }
+
+    const port = await freePort()
+    const file = `with-${framework}.ts`
+    writeFileSync(join(folder, 'users.ts'), sample('users.ts'))
+    writeFileSync(join(folder, file), sample(file).replace('3000', port))
+    const server = spawn('node', ['--import', 'tsx', file], { cwd: folder, stdio: 'inherit' })
+    onTestFinished(() => void server.kill())
+
+    const ask = (path) => fetch(`http://127.0.0.1:${port}${path}`)
+    await expect.poll(() => ask('/'), { timeout: 30_000 }).toBeDefined()
+    expect(EXCHANGES.length).toBeGreaterThan(1)
+    for (const { path, shown } of EXCHANGES) {
+      const response = await ask(path)
+      expect({
+        status: response.status,
+        headers: Object.fromEntries(response.headers),
+        body: await response.text(),
+      }).toMatchObject(shown)
+    }
+  },
+)
