@@ -1,12 +1,15 @@
 import assert from 'node:assert/strict'
-import { execFileSync } from 'node:child_process'
 import type { Scenario } from './apps/scenario'
+import { load } from './load'
 import { compare, progress, type Row, rotated } from './report'
 import { FRAMEWORKS, type Framework, NAMES, startServer } from './server-process'
 
 // Two processes with the same code can differ by a few percent for life, so each contender gets several.
 const GENERATIONS = Number(process.env.BENCH_GENERATIONS ?? 5)
-const ROUNDS = 3
+// A machine's speed drifts from second to second, so the two take short turns.
+const ROUNDS = 8
+const TURN_MS = 300
+const WARM_UP_MS = 2000
 
 type Pair = readonly [work: string, ours: Scenario, theirs: Scenario, target?: number, only?: readonly Framework[]]
 
@@ -19,17 +22,8 @@ const PAIRS: readonly Pair[] = [
   ['404, against throwing', 'wrapped-404', 'own-404', 1.35],
   ['404, against a reply written by hand', 'wrapped-404', 'own-404-unthrown'],
   ['a route without a Result', 'adapted-no-result', 'own-sync', 0.98],
+  ['control: the rival against itself', 'own-sync', 'own-sync'],
 ]
-
-function load(url: string): number {
-  try {
-    const output = execFileSync('wrk', ['-t1', '-c32', '-d1s', url], { encoding: 'utf8' })
-    assert.doesNotMatch(output, /Socket errors/)
-    return Number(/Requests\/sec:\s+([\d.]+)/.exec(output)?.[1])
-  } catch (cause) {
-    throw new Error('wrk failed. The HTTP benchmark needs it on PATH', { cause })
-  }
-}
 
 /** Express and Fastify add a charset to their own JSON replies. It is the one difference that is allowed. */
 async function answerOf(url: string): Promise<unknown> {
@@ -40,45 +34,30 @@ async function answerOf(url: string): Promise<unknown> {
   return { status: response.status, headers, body: await response.text() }
 }
 
-async function overHttpOn(framework: Framework): Promise<Row[]> {
-  const pairs = PAIRS.filter((pair) => pair[4]?.includes(framework) ?? true)
-  const speeds = new Map(
-    pairs.flatMap(
-      ([, ours, theirs]) =>
-        [
-          [theirs, [] as number[]],
-          [ours, [] as number[]],
-        ] as const,
-    ),
-  )
+const perSecond = (speed: number): string => `${(speed / 1000).toFixed(1)}k req/s`
+
+async function race(framework: Framework, [work, ours, theirs, target]: Pair): Promise<Row> {
+  const title = `${NAMES[framework]}, ${work}`
+  progress(title)
+  const speeds: [number[], number[]] = [[], []]
   for (let generation = 0; generation < GENERATIONS; generation++) {
-    progress(`HTTP, ${NAMES[framework]}, generation ${generation + 1} of ${GENERATIONS}`)
-    const servers = new Map(
-      await Promise.all(
-        [...speeds.keys()].map(async (scenario) => [scenario, await startServer(framework, scenario)] as const),
-      ),
-    )
-    const url = (scenario: Scenario): string => servers.get(scenario)?.urlOf('42') as string
-    for (const [, ours, theirs] of pairs) assert.deepEqual(await answerOf(url(ours)), await answerOf(url(theirs)))
-    // The first round only warms up.
-    for (let round = -1; round < ROUNDS; round++) {
-      for (const [scenario, series] of rotated([...speeds], generation)) {
-        const speed = load(url(scenario))
-        if (round >= 0) series.push(speed)
-      }
+    const servers = await Promise.all([ours, theirs].map((scenario) => startServer(framework, scenario)))
+    const urls = servers.map((server) => server.urlOf('42'))
+    const [answer, rivalAnswer] = await Promise.all(urls.map(answerOf))
+    assert.deepEqual(answer, rivalAnswer)
+    for (const url of rotated(urls, generation)) await load(url, WARM_UP_MS)
+    for (let round = 0; round < ROUNDS; round++) {
+      for (const side of rotated([0, 1] as const, round)) speeds[side].push(await load(urls[side] as string, TURN_MS))
     }
-    for (const server of servers.values()) server.stop()
+    for (const server of servers) server.stop()
   }
-  const perSecond = (speed: number): string => `${(speed / 1000).toFixed(1)}k req/s`
-  return pairs.map(([work, ours, theirs, target]) =>
-    compare(
-      `${NAMES[framework]}, ${work}`,
-      speeds.get(ours) as number[],
-      speeds.get(theirs) as number[],
-      target,
-      perSecond,
-    ),
-  )
+  return compare(title, ...speeds, target, perSecond)
+}
+
+async function overHttpOn(framework: Framework): Promise<Row[]> {
+  const rows: Row[] = []
+  for (const pair of PAIRS) if (pair[4]?.includes(framework) ?? true) rows.push(await race(framework, pair))
+  return rows
 }
 
 export const overHttp = Object.fromEntries(
