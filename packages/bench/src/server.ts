@@ -1,6 +1,7 @@
+import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { setConfig } from '@resp-result/core'
-import { mixed, sources } from './apps/mixed'
+import { mixed, piped, sources } from './apps/mixed'
 import type { Scenario } from './apps/scenario'
 import type { Framework, Stats } from './server-process'
 
@@ -14,7 +15,7 @@ const [framework, scenario] = process.argv.slice(2) as [Framework, Scenario]
 let unhandled = 0
 let peakRss = 0
 
-if (scenario === 'custom') {
+if (scenario === 'custom' || scenario === 'piped') {
   setConfig({ onError() {} })
   process.on('unhandledRejection', () => unhandled++)
   setInterval(() => {
@@ -22,7 +23,7 @@ if (scenario === 'custom') {
   }, 10)
 }
 
-const server = await (await APPS[framework]()).build(scenario, mixed)
+const server = scenario === 'piped' ? createServer(piped) : await (await APPS[framework]()).build(scenario, mixed)
 server.listen(0, '127.0.0.1', () => process.send?.((server.address() as AddressInfo).port))
 
 process.on('disconnect', () => process.exit())

@@ -1,8 +1,9 @@
+import assert from 'node:assert/strict'
 import { get, type IncomingMessage } from 'node:http'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { BIG_STREAM } from './apps/mixed'
 import { megabytes, progress, type Row } from './report'
-import { FRAMEWORKS, NAMES, startServer } from './server-process'
+import { FRAMEWORKS, NAMES, type ServerProcess, startServer } from './server-process'
 
 const LIMIT = 50e6
 
@@ -19,23 +20,28 @@ async function readSlowly(url: string): Promise<number> {
 }
 
 /** How much a server's resident memory grows while it streams 1 GB to a slow reader. */
+async function growthOf(server: ServerProcess): Promise<number> {
+  await readSlowly(server.urlOf('warmup'))
+  const { rss } = await server.stats()
+  assert.equal(await readSlowly(server.urlOf('big')), BIG_STREAM)
+  const { peakRss } = await server.stats()
+  server.stop()
+  return peakRss - rss
+}
+
 export async function streamMemory(): Promise<Row[]> {
   const rows: Row[] = []
   for (const framework of FRAMEWORKS) {
     progress(`1 GB stream, ${NAMES[framework]}`)
-    const server = await startServer(framework, 'custom')
-    await readSlowly(server.urlOf('warmup'))
-    const { rss } = await server.stats()
-    const received = await readSlowly(server.urlOf('big'))
-    const growth = (await server.stats()).peakRss - rss
-    server.stop()
+    const ours = await growthOf(await startServer(framework, 'custom'))
+    const theirs = await growthOf(await startServer(framework, 'piped'))
     rows.push({
-      work: `${NAMES[framework]}, 1 GB to a slow reader`,
-      ours: `+${megabytes(growth)} peak RSS`,
-      theirs: '',
-      result: `${megabytes(received)} received`,
+      work: `${NAMES[framework]}, peak RSS for 1 GB to a slow reader, against \`pipeline\``,
+      ours: `+${megabytes(ours)}`,
+      theirs: `+${megabytes(theirs)}`,
+      result: `${(ours / theirs).toFixed(2)}× as much`,
       target: `< ${megabytes(LIMIT)}`,
-      met: growth < LIMIT && received === BIG_STREAM,
+      met: ours < LIMIT,
     })
   }
   return rows

@@ -17,9 +17,9 @@ import type { TypedAnswer } from './typed-answer'
 /** The headers as an object, unless a name repeats. */
 function asRecord(headers: Rendered['headers']): Record<string, string> | undefined {
   const record: Record<string, string> = {}
-  for (const header of headers) {
-    if (header[0] in record) return undefined
-    record[header[0]] = header[1]
+  for (const [name, value] of headers) {
+    if (name in record) return undefined
+    record[name] = value
   }
   return record
 }

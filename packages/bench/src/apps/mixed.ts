@@ -1,4 +1,5 @@
-import { Readable } from 'node:stream'
+import type { RequestListener } from 'node:http'
+import { pipeline, Readable } from 'node:stream'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { err, ok, RawBody } from '@resp-result/core'
 import { NotFound, userOf } from '../data'
@@ -6,6 +7,7 @@ import type { CustomHandler } from './scenario'
 
 export const CHUNK = 64 * 1024
 export const BIG_STREAM = 1e9
+const WARM_UP_STREAM = 16 * CHUNK
 
 /** How many sources were made and have not been released. */
 export const sources = { open: 0 }
@@ -49,8 +51,12 @@ const HANDLERS: Record<string, CustomHandler> = {
   endless: () => ok(stream(Number.POSITIVE_INFINITY)),
   events: () => ok(RawBody.events(ticks)),
   big: () => ok(stream(BIG_STREAM)),
-  warmup: () => ok(stream(16 * CHUNK)),
+  warmup: () => ok(stream(WARM_UP_STREAM)),
 }
+
+/** The same two streams from plain `node:http`, to show what Node itself needs. */
+export const piped: RequestListener = (req, res) =>
+  void pipeline(stream(req.url?.endsWith('big') ? BIG_STREAM : WARM_UP_STREAM), res, () => {})
 
 /** The route of the soak and of the stream benchmark: its parameter says what to do. */
 export const mixed: CustomHandler = (id) => (HANDLERS[id] as CustomHandler)(id)

@@ -8,6 +8,7 @@ export type Scenario =
   | 'own-404-unthrown'
   | 'adapted-no-result'
   | 'custom'
+  | 'piped'
 
 /** The handler of the `custom` scenario, from the route's parameter. */
 export type CustomHandler = (id: string) => RespResult<unknown> | Promise<RespResult<unknown>>

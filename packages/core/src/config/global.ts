@@ -44,20 +44,17 @@ function defaultRenderer(): Renderer {
 }
 
 interface State {
-  responder: Renderer | undefined
-  explicit: boolean
+  responder?: Renderer | undefined
+  explicit?: boolean
 }
 
 const KEY = /* @__PURE__ */ Symbol.for('resp-result.global')
-let cached: State | undefined
 
 // Kept on globalThis, so that every copy of this package in a process shares it.
 function state(): State {
-  if (cached) return cached
   const holder = globalThis as { [KEY]?: State }
-  holder[KEY] ??= { responder: undefined, explicit: false }
-  cached = holder[KEY]
-  return cached
+  holder[KEY] ??= {}
+  return holder[KEY]
 }
 
 /** The global responder, for sending a response. From the first call on it cannot be changed. */

@@ -40,9 +40,9 @@ export function writeHeaders(
     else if (has(store, name)) store.removeHeader(name)
   }
   let type: string | undefined
-  for (const header of headers) {
-    if (header[0] === TYPE) type = header[1]
-    else store.appendHeader(header[0], header[1])
+  for (const [name, value] of headers) {
+    if (name === TYPE) type = value
+    else store.appendHeader(name, value)
   }
   // One that replaces nothing is only a default, as for a stream of unknown type.
   if (type !== undefined && (replacesType || !has(store, TYPE))) store.setContentType(type)

@@ -5,6 +5,7 @@ import type { Flatten } from '../util/json'
 import { A_STRING, checkOptions } from '../util/options'
 import { isObject, isString } from '../util/values'
 import type { Option } from './envelope-options'
+import { framed } from './framed'
 import { constant, object, STRING } from './schema-parts'
 import { type DetailsField, type Get, JSON_TYPE, type Shape, type ShapeTypes } from './shape'
 
@@ -58,7 +59,7 @@ export function codeDataMessage(options: CodeDataMessageOptions = {}): Shape {
 
   return {
     errorMediaType: JSON_TYPE,
-    success: (value, _status, encode) => head + encode(value) + tail,
+    success: framed(head, 'data', tail),
     failure: ({ code, httpCode, message, details }) =>
       `{"code":${numeric(code, httpCode)},"data":null,"message":${encodeJson(message)}${
         details === undefined ? '' : `,"details":${encodeJson(details)}`

@@ -1,5 +1,6 @@
 import { encodeJson } from '../body/encode-json'
 import { DEFAULT_LAYOUT, type Layout } from './envelope-options'
+import { framed } from './framed'
 import { JSON_TYPE, type Shape } from './shape'
 
 /** The half of an envelope that a server needs. The default responder has no more, which keeps bundles small. */
@@ -20,7 +21,7 @@ export function envelopeWriter(layout: Layout = DEFAULT_LAYOUT): Shape {
 
   return {
     errorMediaType: JSON_TYPE,
-    success: (value, _status, encode) => `${okHead}${encode(value)}}`,
+    success: framed(okHead, bodyName, '}'),
     failure: ({ code, message, details }) =>
       errHead +
       (extraMessageName === false ? '' : encodeJson(code) + messageKey) +

@@ -3,6 +3,7 @@ import { encodeJson } from '../body/encode-json'
 import type { Flatten } from '../util/json'
 import { checkOptions } from '../util/options'
 import { isObject, isString, type Loose } from '../util/values'
+import { framed } from './framed'
 import { constant, object, STRING } from './schema-parts'
 import { type DetailsField, type Get, JSON_TYPE, type Shape, type ShapeTypes } from './shape'
 
@@ -46,7 +47,7 @@ export function jsend(options: object = {}): Shape {
   checkOptions('jsend', options, {})
   return {
     errorMediaType: JSON_TYPE,
-    success: (value, _status, encode) => `{"status":"success","data":${encode(value)}}`,
+    success: framed('{"status":"success","data":', 'data', '}'),
     failure({ httpCode, code, message, details }) {
       const text = `"message":${encodeJson(message)}`
       const data = `"code":${encodeJson(code)}${details === undefined ? '' : `,"details":${encodeJson(details)}`}`
