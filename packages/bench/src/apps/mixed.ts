@@ -5,7 +5,7 @@ import { err, ok, RawBody } from '@resp-result/core'
 import { NotFound, userOf } from '../data'
 import type { CustomHandler } from './scenario'
 
-export const CHUNK = 64 * 1024
+const CHUNK = 64 * 1024
 export const BIG_STREAM = 1e9
 const WARM_UP_STREAM = 16 * CHUNK
 

@@ -2,8 +2,7 @@ import { err, ok } from 'neverthrow'
 import { encodeJson } from '../body/encode-json'
 import { isObject, isString } from '../util/values'
 import { DEFAULT_LAYOUT, type Layout } from './envelope-options'
-import { constant, object, STRING } from './schema-parts'
-import type { Shape, ShapeSchema } from './shape'
+import type { Shape } from './shape'
 
 /** Reads an envelope back, for the client. */
 export function envelopeReader(layout: Layout = DEFAULT_LAYOUT): NonNullable<Shape['read']> {
@@ -25,29 +24,5 @@ export function envelopeReader(layout: Layout = DEFAULT_LAYOUT): NonNullable<Sha
       return err({ code, message, details })
     }
     return maySucceed ? ok(value) : undefined
-  }
-}
-
-/** Describes an envelope as JSON Schema. */
-export function envelopeSchema(layout: Layout): ShapeSchema {
-  const { field: signName = false, ok: okSign, err: errSign } = layout.statusSign || {}
-  const { extraMessageName, errMsgName, bodyName, detailsName, fixedField, respMessageDefault, extraMessageDefault } =
-    layout
-  return {
-    success: (payload) =>
-      object(
-        [signName, constant(okSign)],
-        [fixedField && extraMessageName, constant(extraMessageDefault)],
-        [fixedField && errMsgName, constant(respMessageDefault)],
-        [bodyName, payload],
-      ),
-    failure: ({ code, details }) =>
-      object(
-        [signName, constant(errSign)],
-        [extraMessageName, constant(code)],
-        [errMsgName, STRING],
-        [fixedField && bodyName, constant(null)],
-        [detailsName, details, true],
-      ),
   }
 }

@@ -11,16 +11,15 @@ const LARGE = 1e5
  * So once it has met one, it encodes the whole body in one go wherever that gives the same text.
  */
 export function framed(head: string, name: string, tail: string): Shape['success'] {
-  let frame: object | undefined
+  const sample = `${head}0${tail}`
+  const frame: object = JSON.parse(sample)
+  // An object puts a name such as "0" first.
+  const keepsOrder = encodeJson(frame) === sample
+  let whole = false
   return (value, _status, encode) => {
-    if (frame && encode === encodeJson && isObject(value) && !value.toJSON) return encode({ ...frame, [name]: value })
+    if (whole && encode === encodeJson && isObject(value) && !value.toJSON) return encode({ ...frame, [name]: value })
     const text = encode(value)
-    if (text.length > LARGE) {
-      const sample = `${head}0${tail}`
-      frame = JSON.parse(sample)
-      // An object puts a name such as "0" first.
-      if (encodeJson(frame) !== sample) frame = undefined
-    }
+    if (text.length > LARGE) whole = keepsOrder
     return head + text + tail
   }
 }
