@@ -124,3 +124,9 @@ describe('HttpError', () => {
     expect(HttpError.InvalidRequest().details).toEqual([])
   })
 })
+
+it("does not take another set's error of the same name and another status for its own", () => {
+  const ours = defineErrors({ Missing: { httpCode: 404, logMessage: 'ours' } })
+  const foreign = defineErrors({ Missing: { httpCode: 410, logMessage: 'theirs' } }).Missing()
+  expect(ours.from(foreign)).toMatchObject({ tag: 'Internal', cause: foreign })
+})

@@ -3,7 +3,7 @@ import { isObject } from '../util/values'
 import type { CheckedSpecs, ErrorSet, ErrorSpec } from './error-spec'
 import { internal } from './internal'
 import { isRespError, type RespError } from './resp-error'
-import { defineVariant } from './variant'
+import { defineVariant, INFO } from './variant'
 
 /**
  * Makes a set of errors from their specs. A wrong status or member is refused here, by name.
@@ -22,17 +22,22 @@ export function defineErrors<const Specs extends Record<string, ErrorSpec>>(
   if (!isObject(specs)) refuse('defineErrors: specs', 'an object', specs)
   const variants = Object.entries<ErrorSpec>(specs).map(([tag, spec]) => {
     if (tag === 'from') refuse("defineErrors: a variant's name", 'other than "from"', tag)
-    return { tag, make: defineVariant(tag, spec), from: spec.from }
+    return [tag, defineVariant(tag, spec), spec.from] as const
   })
 
   function from(thrown: unknown): RespError {
-    // By its tag, so that it also works on an error from a second copy of the set.
-    if (isRespError(thrown) && variants.some(({ tag }) => tag === thrown.tag)) return thrown
-    const match = variants.find((variant) => variant.from && thrown instanceof variant.from)
-    return match ? Object.assign(match.make(thrown), { cause: thrown }) : internal(thrown)
+    // By its tag and status, so that it also works on an error from a second copy of the set.
+    if (
+      isRespError(thrown) &&
+      variants.some(([tag, make]) => tag === thrown.tag && make[INFO].httpCode === thrown.httpCode)
+    ) {
+      return thrown
+    }
+    const make = variants.find(([, , source]) => source && thrown instanceof source)?.[1]
+    return make ? Object.assign(make(thrown), { cause: thrown }) : internal(thrown)
   }
 
-  const set = Object.fromEntries(variants.map(({ tag, make }) => [tag, make]))
+  const set: object = Object.fromEntries(variants)
   // Not enumerable, so that Object.values of a set is its variants.
   return Object.defineProperty(set, 'from', { value: from }) as unknown as ErrorSet<Specs>
 }

@@ -6,7 +6,7 @@ import { isError, isFunction, isString, type Loose } from '../util/values'
 import { VariantError } from './defined-error'
 import type { ErrorSpec } from './error-spec'
 
-const INFO = /* @__PURE__ */ Symbol.for('resp-result.variant')
+export const INFO: unique symbol = /* @__PURE__ */ Symbol.for('resp-result.variant')
 
 /** What is known of a variant before any error is made, for describing it in API documents. */
 export interface VariantInfo {
@@ -33,8 +33,10 @@ const RULES: Record<keyof ErrorSpec, Rule> = {
 
 const valueFor = <T>(member: unknown, args: unknown[]): T => (isFunction(member) ? member(...args) : member) as T
 
+type Constructor = ((...args: unknown[]) => VariantError) & { readonly [INFO]: { readonly httpCode: number } }
+
 /** Checks a spec and makes the constructor of its errors. */
-export function defineVariant(tag: string, spec: ErrorSpec): (...args: unknown[]) => VariantError {
+export function defineVariant(tag: string, spec: ErrorSpec): Constructor {
   const where = `defineErrors: ${tag}`
   checkOptions(where, spec, RULES, ['logMessage'])
   const { logMessage, respMessage, extraMessage = tag, details, flags, httpCode: status = 500 } = spec
