@@ -1,0 +1,28 @@
+import { createRequire } from 'node:module'
+
+const require = createRequire(import.meta.url)
+
+/** The installed names of a framework: the oldest and the newest release of each major that the adapter accepts. */
+const releasesOf = (framework) => [
+  { label: 'oldest 4', major: 4, oldest: true, from: `${framework}4-oldest` },
+  { label: '4', major: 4, oldest: false, from: `${framework}4` },
+  { label: 'oldest 5', major: 5, oldest: true, from: `${framework}5-oldest` },
+  { label: '5', major: 5, oldest: false, from: framework },
+]
+
+export const EXPRESS = releasesOf('express').map((release) => ({ ...release, express: require(release.from) }))
+
+/** `plugin('cors')` is the release of @fastify/cors for that major. */
+export const FASTIFY = releasesOf('fastify').map((release) => ({
+  ...release,
+  Fastify: require(release.from),
+  plugin: (name) => require(release.major === 4 ? `fastify4-${name}` : `@fastify/${name}`),
+}))
+
+/** `load('/cors')` imports a module of that release. */
+export const HONO = await Promise.all(
+  releasesOf('hono').map(async (release) => {
+    const load = (subpath) => import(/* @vite-ignore */ `${release.from}${subpath}`)
+    return { ...release, load, Hono: (await load('')).Hono }
+  }),
+)
