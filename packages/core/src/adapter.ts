@@ -1,6 +1,6 @@
 export { isRaw } from './body/raw'
 export { globalResponder, responderOption } from './config/global'
-export { toError } from './error/from-thrown'
+export { readThrown, toError } from './error/from-thrown'
 export { isRespError } from './error/resp-error'
 export { type Checked, checkHandler, guardVerdict, notAResult, type Returned, routeNotFound } from './exchange/handler'
 export { NodeExchange } from './exchange/node-exchange'

@@ -1,5 +1,5 @@
 import { err, type ResponderOptions } from '@resp-result/core'
-import { responderOption, routeNotFound } from '@resp-result/core/adapter'
+import { readThrown, responderOption, routeNotFound } from '@resp-result/core/adapter'
 import { isObject, Rejected } from '@resp-result/core/internal'
 import type { ErrorRequestHandler, Request, RequestHandler } from 'express'
 import { Exchange } from './exchange'
@@ -34,7 +34,7 @@ function recognise(thrown: unknown): unknown {
 export function errorHandler(options?: ResponderOptions): ErrorRequestHandler {
   const responder = responderOption('errorHandler', options)
   // Express knows error middleware by its four parameters.
-  return (thrown, _req, res, _next) => send(res, err(recognise(thrown)), responder)
+  return (thrown, _req, res, _next) => send(res, err(readThrown(recognise(thrown), res.statusCode)), responder)
 }
 
 interface Stack {

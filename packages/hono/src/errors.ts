@@ -1,5 +1,5 @@
 import { err, type ResponderOptions } from '@resp-result/core'
-import { responderOption, routeNotFound } from '@resp-result/core/adapter'
+import { readThrown, responderOption, routeNotFound } from '@resp-result/core/adapter'
 import { Rejected } from '@resp-result/core/internal'
 import type { Context } from 'hono'
 import { type AnyContext, Exchange } from './exchange'
@@ -37,7 +37,9 @@ export function errorHandler(
     const answer = (error: unknown): Response | Promise<Response> => {
       // Middleware failed after the handler had answered. Nothing else will release that answer's stream.
       const replaced = c.finalized ? c.res.body : null
-      const response = send(c, err(error), responder)
+      // The status of that answer is not the error's, and would hide a server fault.
+      const status = c.finalized ? undefined : new Exchange(c).status
+      const response = send(c, err(readThrown(error, status)), responder)
       replaced?.cancel().catch(() => {})
       return response
     }

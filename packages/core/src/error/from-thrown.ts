@@ -5,36 +5,25 @@ import { isStatus, reasonPhrase } from '../http/status'
 import { isError, isFunction, isObject, isString, type Loose } from '../util/values'
 import { VariantError } from './defined-error'
 import { internal } from './internal'
-import { isRespError, type RespError } from './resp-error'
-
-// Members by which the errors of HTTP clients and SDKs are known. Their status is another server's.
-const OUTBOUND = [
-  'response',
-  'request',
-  'config',
-  'meta',
-  '$metadata',
-  'headers',
-  'requestId',
-  'requestID',
-  'request_id',
-]
+import { headerEntries, isOutbound } from './outbound'
+import { isRespError, isThrownRespError, type RespError } from './resp-error'
 
 /** Wraps a thrown value that is not an Error, which some frameworks would take for "no error". Hono 5 does the same. */
 export const toError = (thrown: unknown): Error =>
   isError(thrown) ? thrown : new Error(isString(thrown) ? thrown : undefined, { cause: thrown })
 
-const unwrap = (thrown: unknown): unknown =>
+/** The value that `toError` or Hono wrapped. To Hono an error from another realm is no Error, so it may be one. */
+export const unwrapThrown = (thrown: unknown): unknown =>
   isError(thrown) &&
   thrown.constructor === Error &&
   'cause' in thrown &&
-  !isError(thrown.cause) &&
+  !(thrown.cause instanceof Error) &&
   thrown.message === (isString(thrown.cause) ? thrown.cause : '')
     ? thrown.cause
     : thrown
 
 /** The parts of an error that was made to be sent: by Boom, Hono, @fastify/error or http-errors. */
-function sendable(error: Error & Loose): [status: unknown, headers: unknown] | undefined {
+function sendable(error: Loose): [status: unknown, headers: unknown] | undefined {
   if (error.isBoom === true && isObject(error.output)) return [error.output.statusCode, error.output.headers]
   if (isFunction(error.getResponse)) return [error.status, (error.res as Response | undefined)?.headers]
   if (error.name === 'FastifyError' || typeof error.expose === 'boolean') {
@@ -44,12 +33,9 @@ function sendable(error: Error & Loose): [status: unknown, headers: unknown] | u
 }
 
 function headerFlags(headers: unknown, status: number): ExtraFlags[] {
-  if (!isObject(headers)) return []
   const seen = new Set<string>(['set-cookie'])
   const flags: ExtraFlags[] = []
-  const entries = isFunction(headers.entries) ? (headers.entries() as [string, unknown][]) : Object.entries(headers)
-  for (const [key, values] of entries) {
-    const name = key.toLowerCase()
+  for (const [name, values] of headerEntries(headers)) {
     // On a 416, Content-Range gives the size of the resource and says nothing of this body.
     const wrongForBody = describesBody(name) && !(status === 416 && name === 'content-range')
     if (!isHeaderName(name) || wrongForBody || isHopByHop(name)) continue
@@ -61,29 +47,51 @@ function headerFlags(headers: unknown, status: number): ExtraFlags[] {
   return flags
 }
 
-function withStatus(cause: Error, status: number, message: unknown, headers?: unknown): RespError {
+function withStatus(cause: unknown, status: number, message?: unknown, headers?: unknown): RespError {
   const phrase = reasonPhrase(status)
   const tag = phrase === reasonPhrase(500) ? 'Internal' : phrase.replace(/\W/g, '')
   const respMessage = (status < 500 && isString(message) && message) || phrase
-  const flags = headerFlags(headers, status)
-  const error = new VariantError(tag, status, String(cause.message || phrase), respMessage, tag, undefined, flags)
+  const logMessage = String((isObject(cause) ? cause.logMessage || cause.message : cause) || phrase)
+  const error = new VariantError(tag, status, logMessage, respMessage, tag, undefined, headerFlags(headers, status))
   error.cause = cause
   return error
 }
 
-/** Decides what a client may see of a thrown value, or of an Err that holds no RespError. Never throws. */
-export function fromThrown(value: unknown): RespError {
+/** The error for a value that has a status of its own. */
+function byOwnStatus(thrown: Loose): RespError | undefined {
+  const [status, headers] = sendable(thrown) ?? []
+  if (isStatus(status, 300)) {
+    // Only an Error is trusted with its message: a plain object may be a copy of what another server sent.
+    return withStatus(thrown, status, isError(thrown) && thrown.expose !== false && thrown.message, headers)
+  }
+  const bare = [thrown.status, thrown.statusCode].find((code) => isStatus(code, 400))
+  return bare === undefined || isOutbound(thrown) ? undefined : withStatus(thrown, bare, undefined, thrown.headers)
+}
+
+function read(value: unknown, isMeant: (value: unknown) => value is RespError, responseStatus?: number): RespError {
   try {
-    if (isRespError(value)) return value
-    const thrown = unwrap(value)
-    if (isRespError(thrown)) return thrown
-    if (!isError(thrown)) return internal(thrown)
-    const [status, headers] = sendable(thrown) ?? []
-    if (isStatus(status, 300)) return withStatus(thrown, status, thrown.expose !== false && thrown.message, headers)
-    const bare = [thrown.status, thrown.statusCode].find((code) => isStatus(code, 400))
-    if (bare === undefined || OUTBOUND.some((key) => thrown[key] !== undefined)) return internal(thrown)
-    return withStatus(thrown, bare, undefined)
+    if (isMeant(value)) return value
+    const thrown = unwrapThrown(value)
+    if (isMeant(thrown)) return thrown
+    const own = isObject(thrown) && byOwnStatus(thrown)
+    if (own) return own
+    return isStatus(responseStatus, 400) && responseStatus !== 500
+      ? withStatus(thrown, responseStatus)
+      : internal(thrown)
   } catch (fault) {
     return internal(fault, 'An error could not be read')
   }
 }
+
+/** Decides what a client may see of whatever an Err holds. Never throws. */
+export const fromThrown = (value: unknown): RespError => read(value, isRespError)
+
+/**
+ * Decides what a client may see of a thrown value. An error handler answers with `err(readThrown(thrown, status))`.
+ * Never throws.
+ *
+ * @param responseStatus The status that was on the response before the throw. From 400 up, a value without a status
+ * of its own takes it. Leave it out if it belongs to an answer that is being replaced.
+ */
+export const readThrown = (thrown: unknown, responseStatus?: number): RespError =>
+  read(thrown, isThrownRespError, responseStatus)

@@ -26,6 +26,15 @@ export interface RespError {
 /** True of any object with a `logMessage`. */
 export const isRespError = (value: unknown): value is RespError => isObject(value) && isString(value.logMessage)
 
+/**
+ * True of a thrown value that was written as a RespError. An app's older error class may have a `logMessage` that is
+ * private, so that member alone is not enough. Nor are `details` or `flags` beside a status under another name.
+ */
+export const isThrownRespError = (value: unknown): value is RespError =>
+  isRespError(value) &&
+  ((value.httpCode ?? value.respMessage ?? value.extraMessage) !== undefined ||
+    ((value.details ?? value.flags) !== undefined && !('status' in value || 'statusCode' in value)))
+
 export function httpCodeOf(error: RespError): number {
   const { httpCode } = error
   return isStatus(httpCode) ? httpCode : 500

@@ -1,5 +1,5 @@
 import { type Err, err, type Ok, ok, type Result, ResultAsync } from 'neverthrow'
-import { fromThrown } from '../error/from-thrown'
+import { readThrown } from '../error/from-thrown'
 import type { RespError } from '../error/resp-error'
 import type { Later } from '../util/inference'
 import { refuse } from '../util/options'
@@ -27,7 +27,7 @@ export function respTry<R, Thrown extends RespError = RespError>(
       const value: unknown = await fn()
       return isResult(value) ? value : ok(value)
     } catch (thrown) {
-      return err(errors ? errors.from(thrown) : fromThrown(thrown))
+      return err(errors ? errors.from(thrown) : readThrown(thrown))
     }
   }
   return new ResultAsync(run() as Promise<Result<ValueOf<Awaited<R>>, ErrorOf<Awaited<R>> | Thrown>>)
