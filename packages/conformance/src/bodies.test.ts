@@ -32,7 +32,7 @@ const ENDLESS = {
   },
 }
 
-describe.each(everyStyle)('$name', ({ ask, serve }) => {
+describe.each(everyStyle)('$name', ({ ask, serve, http2 }) => {
   it.each([
     ['text', () => RawBody.text('größe'), 'text/plain; charset=utf-8'],
     ['HTML', () => RawBody.html('größe'), 'text/html; charset=utf-8'],
@@ -163,7 +163,8 @@ describe.each(everyStyle)('$name', ({ ask, serve }) => {
     })
     const before = ({ setHeader }) => setHeader('set-cookie', 'a=1')
     const res = await ask(async () => ok(await fetch(other.url)), { before })
-    expect(res).toMatchObject({ status: 207, text, headers: { 'content-type': 'text/csv', connection: 'keep-alive' } })
+    expect(res).toMatchObject({ status: 207, text, headers: { 'content-type': 'text/csv' } })
+    expect(res.headers.connection).toBe(http2 ? undefined : 'keep-alive')
     expect([res.headers['set-cookie'], res.headers['x-hop']]).toEqual([['a=1', 'b=2', 'c=3'], undefined])
     expect(res.headers['content-encoding'] ?? 'identity').toBe('identity')
   })

@@ -6,9 +6,9 @@ import { failure, INTERNAL, success } from './harness/bodies'
 import { targets } from './harness/targets'
 
 /** What a real EventSource gets, up to the first error, which is also how it hears of the end. */
-const listenTo = (url) =>
+const listenTo = ({ url, fetch }) =>
   new Promise((resolve) => {
-    const source = new EventSource(url)
+    const source = new EventSource(url, { fetch })
     const events = []
     source.addEventListener('message', ({ data }) => events.push(['message', data]))
     source.addEventListener('error', ({ data }) => {
@@ -21,14 +21,14 @@ describe.each(targets)('$name', ({ ask, serve }) => {
   it('sends values and Results in the configured shape', async () => {
     const text = 'a\n\nevent: error\r\ndata: b'
     const app = await serve(() => ok(RawBody.events([1, ok({ id: 2 }), created(3), text])))
-    expect(await listenTo(app.url)).toEqual([1, { id: 2 }, 3, text].map((item) => ['message', success(item)]))
+    expect(await listenTo(app)).toEqual([1, { id: 2 }, 3, text].map((item) => ['message', success(item)]))
     expect([app.errors, app.responses.length]).toEqual([[], 1])
   })
 
   it('keeps an event whole when its JSON has several lines', async () => {
     const config = { shape: jsend(), stringify: (value) => JSON.stringify(value, null, 1) }
     const app = await serve(() => ok(RawBody.events([[1]])), { config })
-    expect(await listenTo(app.url)).toEqual([['message', '{"status":"success","data":[\n 1\n]}']])
+    expect(await listenTo(app)).toEqual([['message', '{"status":"success","data":[\n 1\n]}']])
   })
 
   it.each([
@@ -47,7 +47,7 @@ describe.each(targets)('$name', ({ ask, serve }) => {
       }
     }
     const app = await serve(() => ok(RawBody.events(items())))
-    expect(await listenTo(app.url)).toEqual([
+    expect(await listenTo(app)).toEqual([
       ['message', success(1)],
       ['error', text],
     ])
@@ -75,7 +75,7 @@ describe.each(targets)('$name', ({ ask, serve }) => {
       }
     }
     const app = await serve(() => ok(RawBody.events(items)))
-    const source = new EventSource(app.url)
+    const source = new EventSource(app.url, { fetch: app.fetch })
     await once(source, 'open')
     await expect.poll(() => state).toBe('waiting')
     source.close()

@@ -14,18 +14,14 @@ import {
   RawBody,
 } from '@resp-result/core'
 import { errorHandler, extract, guard, handle, notFound, respond, respResult } from '@resp-result/express'
-import express5 from 'express'
-import express4 from 'express4'
 import { describe, expect, it, vi } from 'vitest'
 import { z } from 'zod'
 import { failure, INTERNAL, success } from '../harness/bodies'
 import { serveExpress } from '../harness/express'
 import { postJson } from '../harness/http'
+import { EXPRESS } from '../harness/versions'
 
-describe.each([
-  [4, express4],
-  [5, express5],
-])('express %i', (_, express) => {
+describe.each(EXPRESS)('express $label', ({ express }) => {
   const serve = (setUp, config) => serveExpress(express, setUp, config)
 
   it('opts in every way to add a handler', async () => {

@@ -5,23 +5,19 @@ import { respResult } from '@resp-result/express'
 import compression from 'compression'
 import cookieParser from 'cookie-parser'
 import cors from 'cors'
-import express5 from 'express'
-import express4 from 'express4'
 import helmet from 'helmet'
 import pinoHttp from 'pino-http'
 import { describe, expect, it } from 'vitest'
 import { failure, INTERNAL, success } from '../harness/bodies'
 import { serveExpress } from '../harness/express'
 import { capturePino } from '../harness/pino'
+import { EXPRESS } from '../harness/versions'
 
 const here = fileURLToPath(new URL('.', import.meta.url))
 const big = 'x'.repeat(5000)
 const gzip = { headers: { 'accept-encoding': 'gzip' } }
 
-describe.each([
-  [4, express4],
-  [5, express5],
-])('express %i with its usual middleware', (_, express) => {
+describe.each(EXPRESS)('express $label with its usual middleware', ({ express }) => {
   const serve = () =>
     serveExpress(express, (app) => {
       app.use(helmet(), cors({ origin: 'https://app.example' }), compression(), cookieParser())

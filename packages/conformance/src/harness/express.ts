@@ -16,7 +16,7 @@ const kit = (req, res) => ({
 })
 
 export const expressTarget =
-  (express) =>
+  ({ express }) =>
   (style, { routes, before, check, options, bodyLimit }) => {
     const app = style === 'unwrapped' ? adapter.respResult(express(), options) : express()
     app.use(express.json({ limit: bodyLimit }))

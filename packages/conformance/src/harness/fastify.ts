@@ -14,11 +14,11 @@ const kit = (request, reply) => ({
 })
 
 export const fastifyTarget =
-  (Fastify, formbody) =>
+  ({ Fastify, plugin, http2 }) =>
   async (style, { routes, before, check, options, bodyLimit }) => {
-    const app = Fastify({ bodyLimit, frameworkErrors: adapter.frameworkErrors(options) })
+    const app = Fastify({ http2, bodyLimit, frameworkErrors: adapter.frameworkErrors(options) })
     await app.register(adapter.respResult, options)
-    await app.register(formbody)
+    await app.register(plugin('formbody'))
     if (before) app.addHook('onRequest', async (request, reply) => before(kit(request, reply)))
     if (check)
       app.addHook(

@@ -1,8 +1,9 @@
-import { createRequire } from 'node:module'
+import { createServer as createHttp2Server } from 'node:http2'
 import { createAdaptorServer } from '@hono/node-server'
 import * as adapter from '@resp-result/hono'
 import { listen } from './http'
 import { recordingGlobally } from './recording'
+import { HONO } from './versions'
 
 const kit = (c) => ({
   params: c.req.param(),
@@ -17,13 +18,14 @@ const kit = (c) => ({
   extract: (...args) => adapter.extract(c, ...args),
 })
 
-const honoServer = (app) => createAdaptorServer({ fetch: app.fetch })
+const honoServer = (app, http2) =>
+  createAdaptorServer({ fetch: app.fetch, createServer: http2 ? createHttp2Server : undefined })
 
 export const honoTarget =
-  (Hono, limitBody) =>
-  (style, { routes, before, check, options, bodyLimit }) => {
+  ({ Hono, load, http2 }) =>
+  async (style, { routes, before, check, options, bodyLimit }) => {
     const app = new Hono()
-    if (bodyLimit) app.use(limitBody({ maxSize: bodyLimit }))
+    if (bodyLimit) app.use((await load('/body-limit')).bodyLimit({ maxSize: bodyLimit }))
     if (before) {
       app.use(async (c, next) => {
         before(kit(c))
@@ -39,22 +41,17 @@ export const honoTarget =
     }
     app.onError(adapter.errorHandler(options))
     app.notFound(adapter.notFound(options))
-    return honoServer(app)
+    return honoServer(app, http2)
   }
 
-const require = createRequire(import.meta.url)
-
-/** Each major, with a way to import its modules by subpath. */
-export const HONO_MAJORS = [
-  [4, async (subpath) => require(`hono4${subpath}`)],
-  [5, (subpath) => import(/* @vite-ignore */ `hono${subpath}`)],
-]
+/** Each release, as its major and a way to import its modules by subpath. */
+export const HONO_MAJORS = HONO.map(({ major, load }) => [major, load])
 
 /** Serves an app that `setUp` fills. `bare` leaves the adapter out, for comparing. */
-export async function serveHono(Hono, setUp, { bare } = {}) {
+export async function serveHono(Hono, setUp, { bare, http2 } = {}) {
   const record = recordingGlobally()
   const app = new Hono()
   setUp(app)
   if (!bare) app.onError(adapter.errorHandler()).notFound(adapter.notFound())
-  return { ...record, ...(await listen(honoServer(app))) }
+  return { ...record, ...(await listen(honoServer(app, http2))) }
 }

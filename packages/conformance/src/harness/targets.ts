@@ -1,29 +1,24 @@
-import formbody5 from '@fastify/formbody'
-import express5 from 'express'
-import express4 from 'express4'
-import fastify5 from 'fastify'
-import fastify4 from 'fastify4'
-import formbody4 from 'fastify4-formbody'
-import { Hono as Hono5 } from 'hono'
-import { bodyLimit as bodyLimit5 } from 'hono/body-limit'
-import { Hono as Hono4 } from 'hono4'
-import { bodyLimit as bodyLimit4 } from 'hono4/body-limit'
 import { expressTarget } from './express'
 import { fastifyTarget } from './fastify'
 import { honoTarget } from './hono'
 import { listen } from './http'
 import { recording } from './recording'
+import { EXPRESS, FASTIFY, HONO } from './versions'
 
-const FRAMEWORKS = [
-  ['express', 4, expressTarget(express4)],
-  ['express', 5, expressTarget(express5)],
-  ['fastify', 4, fastifyTarget(fastify4, formbody4)],
-  ['fastify', 5, fastifyTarget(fastify5, formbody5)],
-  ['hono', 4, honoTarget(Hono4, bodyLimit4)],
-  ['hono', 5, honoTarget(Hono5, bodyLimit5)],
-]
+const overHttp2 = (releases) =>
+  releases
+    .filter(({ oldest }) => !oldest)
+    .map((release) => ({ ...release, label: `${release.label} over HTTP/2`, http2: true }))
 
-function target([framework, major, build], style) {
+const RELEASES = [
+  ['express', expressTarget, EXPRESS],
+  ['fastify', fastifyTarget, [...FASTIFY, ...overHttp2(FASTIFY)]],
+  ['hono', honoTarget, [...HONO, ...overHttp2(HONO)]],
+].flatMap(([framework, builder, releases]) =>
+  releases.map((release) => ({ framework, http2: false, ...release, build: builder(release) })),
+)
+
+function target({ framework, label, major, oldest, http2, build }, style) {
   /**
    * Serves `routes`, or one handler at `/`. `before` is middleware, `check` is a guard, and `global` leaves the
    * choice of responder to setConfig.
@@ -41,13 +36,18 @@ function target([framework, major, build], style) {
     return Object.assign(await app.request('/', request), { errors: app.errors, responses: app.responses })
   }
 
-  return { name: `${framework} ${major}, ${style}`, framework, major, style, serve, ask }
+  return { name: `${framework} ${label}, ${style}`, framework, major, oldest, http2, style, serve, ask }
 }
 
-/** Each major of each framework, through `handle`. */
-export const targets = FRAMEWORKS.map((entry) => target(entry, 'handle'))
+/** `respond` writes as `handle` does, so one release of each major and one protocol are enough for it. */
+const stylesOf = ({ framework, oldest, http2 }) => [
+  'handle',
+  ...(oldest || http2 ? [] : ['respond']),
+  ...(framework === 'hono' ? [] : ['unwrapped']),
+]
+
+/** The oldest and newest release of each major, and the newest over HTTP/2 where it can, through `handle`. */
+export const targets = RELEASES.map((release) => target(release, 'handle'))
 
 /** The same, and every other way to answer with a Result. */
-export const everyStyle = FRAMEWORKS.flatMap((entry) =>
-  ['handle', 'respond', ...(entry[0] === 'hono' ? [] : ['unwrapped'])].map((style) => target(entry, style)),
-)
+export const everyStyle = RELEASES.flatMap((release) => stylesOf(release).map((style) => target(release, style)))

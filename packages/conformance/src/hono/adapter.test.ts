@@ -3,13 +3,14 @@ import { errorHandler, extract, guard, handle, notFound, respond } from '@resp-r
 import { describe, expect, it, vi } from 'vitest'
 import { z } from 'zod'
 import { failure, INTERNAL, success } from '../harness/bodies'
-import { HONO_MAJORS, serveHono } from '../harness/hono'
+import { serveHono } from '../harness/hono'
 import { postJson } from '../harness/http'
 import { recording } from '../harness/recording'
+import { HONO } from '../harness/versions'
 
 const MALFORMED = failure('MalformedBody', 'Malformed request body')
 
-describe.each(HONO_MAJORS)('hono %i', async (_, load) => {
+describe.each(HONO)('hono $label', async ({ load }) => {
   const { Hono } = await load('')
   const { validator } = await load('/validator')
   const serve = (setUp) => serveHono(Hono, setUp)

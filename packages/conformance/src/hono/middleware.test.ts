@@ -3,12 +3,13 @@ import { ExtraFlag, err, flagOk, HttpError, ok } from '@resp-result/core'
 import { handle } from '@resp-result/hono'
 import { describe, expect, it } from 'vitest'
 import { failure, INTERNAL, success } from '../harness/bodies'
-import { HONO_MAJORS, serveHono } from '../harness/hono'
+import { serveHono } from '../harness/hono'
 import { postJson } from '../harness/http'
+import { HONO } from '../harness/versions'
 
 const big = 'x'.repeat(5000)
 
-describe.each(HONO_MAJORS)('hono %i with its usual middleware', async (_, load) => {
+describe.each(HONO)('hono $label with its usual middleware', async ({ load }) => {
   const modules = ['', '/cors', '/etag', '/compress', '/secure-headers', '/basic-auth', '/body-limit', '/cookie']
   const { Hono, cors, etag, compress, secureHeaders, basicAuth, bodyLimit, setCookie } = Object.assign(
     {},
