@@ -327,6 +327,9 @@ importers:
       types-express4:
         specifier: npm:@types/express@^4.17.25
         version: '@types/express@4.17.25'
+      types-express4-oldest:
+        specifier: npm:@types/express@4.17.10
+        version: '@types/express@4.17.10'
       typescript-oldest:
         specifier: npm:typescript@5.4.5
         version: typescript@5.4.5
@@ -1700,6 +1703,9 @@ packages:
 
   '@types/express-serve-static-core@5.1.5':
     resolution: {integrity: sha512-vsgs5l0MlHl43fH/q0GQ4lBU0NigaeQG2ojxaxA4moG/bIUIR4MytMMUCZ+zopYF0DFJFLP1ZaIriUbym0674A==}
+
+  '@types/express@4.17.10':
+    resolution: {integrity: sha512-GRwKdE+iV6mA8glCvQ7W5iaoIhd6u1HDsNTF76UPRi7T89SLjOfeCLShVmQSgpXzcpf3zgcz2SbMiCcjnYRRxQ==}
 
   '@types/express@4.17.25':
     resolution: {integrity: sha512-dVd04UKsfpINUnK0yBoYHDF3xu7xVH4BuDotC/xGuycx4CgbP48X/KF/586bcObxT0HENHXEU8Nqtu6NR+eKhw==}
@@ -4928,6 +4934,13 @@ snapshots:
       '@types/qs': 6.15.1
       '@types/range-parser': 1.2.7
       '@types/send': 1.2.1
+
+  '@types/express@4.17.10':
+    dependencies:
+      '@types/body-parser': 2.2.0
+      '@types/express-serve-static-core': 5.1.5
+      '@types/qs': 6.15.1
+      '@types/serve-static': 2.2.0
 
   '@types/express@4.17.25':
     dependencies:
