@@ -1,7 +1,7 @@
 import type { RenderContext } from '../render/rendered'
 import { isResult } from '../result/is-result'
 
-// How long a response that its handler left open may stay silent.
+// How long a response may stay silent after its handler has failed.
 const IDLE_MS = 1000
 
 /** The part of Node's `IncomingMessage` that is used. */
@@ -12,17 +12,24 @@ export interface NodeRequest {
   readonly headers: Readonly<Record<string, string | string[] | undefined>>
 }
 
-/** The part of Node's `ServerResponse` that is used. */
+/** The part of Node's `ServerResponse` or `Http2ServerResponse` that is used. */
 export interface NodeResponse {
   readonly statusCode: number
-  readonly destroyed: boolean
+  readonly destroyed?: boolean
   readonly writableEnded: boolean
+  readonly writableLength?: number
+  /** Only over HTTP/2, where it holds the state that the response does not show. */
+  readonly stream?: { readonly closed: boolean; readonly destroyed: boolean }
   hasHeader(name: string): boolean
-  listenerCount(event: string): number
   once(event: 'close', listener: () => void): unknown
   setTimeout(ms: number, listener: () => void): unknown
-  end(): unknown
-  destroy(): unknown
+  destroy(error?: Error): unknown
+}
+
+/** Drops a response, so that its client cannot take the part that it has for the whole. */
+export function cutResponse(res: Pick<NodeResponse, 'stream' | 'destroy'>): void {
+  // Without an error, an HTTP/2 stream closes as if it were complete. With one, an HTTP/1 server blames the client.
+  res.destroy(res.stream && new Error('The response was cut'))
 }
 
 /** The render context of a framework that is built on `node:http`. */
@@ -50,23 +57,28 @@ export class NodeExchange<Req extends NodeRequest, Res extends NodeResponse> imp
   }
 
   onClose(listener: () => void): void {
-    if (this.res.destroyed) listener()
-    else this.res.once('close', listener)
+    const { res } = this
+    if (res.destroyed || res.stream?.closed || res.stream?.destroyed) listener()
+    else res.once('close', listener)
   }
 
   cut(): boolean {
-    this.res.destroy()
+    cutResponse(this.res)
     return true
   }
 
-  /** Sees to it that a response which had begun before `result` came does not hang. */
+  /**
+   * Cuts a response that had begun before `result` came, if that is a failure. After an Ok it is left to its handler:
+   * silence does not show that it is complete.
+   */
   closeUnfinished(result: unknown): void {
     const { res } = this
-    if (res.writableEnded) return
-    const failed = !isResult(result) || result.isErr()
-    // A complete answer that is still being compressed looks unfinished, so it gets time.
-    if (failed && !res.hasHeader('content-encoding')) res.destroy()
-    else if (failed) res.setTimeout(IDLE_MS, () => res.destroy())
-    else if (res.listenerCount('unpipe') === 0) res.setTimeout(IDLE_MS, () => res.end())
+    if (res.writableEnded || (isResult(result) && result.isOk())) return
+    const cutIfStuck = (): void => {
+      if (!res.writableEnded && !res.writableLength) cutResponse(res)
+    }
+    // A complete answer that is still being compressed looks unfinished, so it gets time, and more if its client is slow.
+    if (res.hasHeader('content-encoding')) res.setTimeout(IDLE_MS, cutIfStuck)
+    else cutResponse(res)
   }
 }
