@@ -1,8 +1,15 @@
 // What the project's own packages share. It is not for applications, nor for other adapters.
+
+export { encodeJson } from './body/encode-json'
 export { A_RESPONDER } from './config/global'
 export { Rejected } from './error/http-error'
 export { httpCodeOf } from './error/resp-error'
 export { variantInfo } from './error/variant'
+export { callHandler } from './exchange/call-handler'
+export { cutResponse } from './exchange/node-exchange'
+export { onlyWraps } from './exchange/only-wraps'
+export { isRefusal, Refusal } from './exchange/refusal'
+export { replacePayload } from './flags/flag-wrap'
 export { decoderFor } from './http/charset'
 export { mediaType } from './http/header-kinds'
 export { isBodiless, isStatus, reasonPhrase } from './http/status'

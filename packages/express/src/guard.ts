@@ -12,6 +12,8 @@ type Check<Req, Res> = [Req] extends [unknown] ? (req: Req, res: Res) => Returne
  * Middleware from a check that returns a Result. An Ok goes on and an Err is the answer. It fails closed: after a
  * throw, or anything that is not a Result, the handler does not run.
  *
+ * Other middleware may `await` it, with `req` and `res`. The code after that runs only for an Ok.
+ *
  * @example
  * app.use('/admin', guard((req) => (isAdmin(req) ? ok() : err(HttpError.Forbidden()))))
  */
@@ -21,14 +23,22 @@ export function guard<Req extends AnyRequest, Res extends AnyResponse>(
 ): (req: Req, res: Res, next: NextFunction) => void {
   checkHandler('guard', fn)
   const responder = responderOption('guard', options)
-  return (req, res, next) =>
+
+  function check(req: Req, res: Res, admit: () => void, fail: NextFunction): void {
     run(
       () => fn(req, res),
       (value) => {
         const refusal = res.headersSent ? value : guardVerdict(value, () => new Exchange(req, res))
         if (refusal || res.headersSent) send(res, refusal, responder)
-        else next()
+        else admit()
       },
-      next,
+      fail,
     )
+  }
+
+  return (req, res, next) => {
+    if (next) return check(req, res, next, next)
+    // After a refusal this never settles. A rejection could be caught and ignored, or end the process if it is not.
+    return new Promise<void>((admit) => check(req, res, admit, req.next as NextFunction))
+  }
 }

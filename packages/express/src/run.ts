@@ -1,4 +1,5 @@
-import { isThenable, toError } from '@resp-result/core/adapter'
+import { toError } from '@resp-result/core/adapter'
+import { callHandler } from '@resp-result/core/internal'
 import type { NextFunction } from 'express'
 
 // Express reads a falsy value, 'route' and 'router' as "carry on". Other values reach error middleware as they are.
@@ -7,19 +8,5 @@ const failure = (thrown: unknown): unknown =>
 
 /** Calls a handler and passes on what it gives, at once if it is synchronous. Whatever throws goes to `next`. */
 export function run(call: () => unknown, onValue: (value: unknown) => void, next: NextFunction): void {
-  const fail = (thrown: unknown): void => next(failure(thrown))
-  const finish = (value: unknown): void => {
-    try {
-      onValue(value)
-    } catch (thrown) {
-      fail(thrown)
-    }
-  }
-  try {
-    const returned = call()
-    if (isThenable(returned)) returned.then(finish, fail)
-    else finish(returned)
-  } catch (thrown) {
-    fail(thrown)
-  }
+  callHandler(call, onValue, (thrown) => next(failure(thrown)))
 }

@@ -1,6 +1,6 @@
-import { err, type ResponderOptions } from '@resp-result/core'
-import { readThrown, responderOption, routeNotFound } from '@resp-result/core/adapter'
-import { Rejected } from '@resp-result/core/internal'
+import { err, type Responder, type ResponderOptions } from '@resp-result/core'
+import { globalResponder, readThrown, responderOption, routeNotFound } from '@resp-result/core/adapter'
+import { isObject, isRefusal, Rejected } from '@resp-result/core/internal'
 import type { Context } from 'hono'
 import { type AnyContext, Exchange } from './exchange'
 import { send } from './respond'
@@ -23,6 +23,19 @@ async function fromReadingBody(thrown: Error, { req }: Context): Promise<unknown
   return thrown
 }
 
+/** Answers for middleware that failed after the handler had answered. That answer's status would hide a server fault. */
+function replaceAnswer(c: Context, thrown: unknown, responder: Responder | undefined): Response | Promise<Response> {
+  const { body, status } = c.res
+  // Hono carries the headers of that answer over to the next, even those that explain its status.
+  const { extraHeader } = (responder ?? globalResponder()).config
+  if (extraHeader) c.header(extraHeader, undefined)
+  if (status > 200 && status < 400) c.header('location', undefined)
+  const response = send(c, err(readThrown(thrown)), responder)
+  // Nothing else will release its stream.
+  body?.cancel().catch(() => {})
+  return response
+}
+
 /**
  * Answers whatever was thrown in the configured shape.
  *
@@ -34,17 +47,16 @@ export function errorHandler(
 ): (thrown: Error, c: AnyContext) => Response | Promise<Response> {
   const responder = responderOption('errorHandler', options)
   return (thrown, c) => {
-    const answer = (error: unknown): Response | Promise<Response> => {
-      // Middleware failed after the handler had answered. Nothing else will release that answer's stream.
-      const replaced = c.finalized ? c.res.body : null
-      // The status of that answer is not the error's, and would hide a server fault.
-      const status = c.finalized ? undefined : new Exchange(c).status
-      const response = send(c, err(readThrown(error, status)), responder)
-      replaced?.cancel().catch(() => {})
-      return response
-    }
-    const mayBeBody = /^(Syntax|Type)Error$/.test(thrown.name) && Object.keys(c.req.bodyCache).length > 0
-    return mayBeBody ? fromReadingBody(thrown, c).then(answer) : answer(recognise(thrown))
+    if (isRefusal(thrown)) return send(c, thrown.result, thrown.responder ?? responder)
+    const answer = (error: unknown): Response | Promise<Response> =>
+      c.finalized
+        ? replaceAnswer(c, error, responder)
+        : send(c, err(readThrown(error, new Exchange(c).status)), responder)
+    // An error from another realm arrives as the cause of an Error without a message.
+    const wraps = thrown.constructor === Error && !thrown.message && isObject(thrown.cause)
+    const inner = wraps ? (thrown.cause as Error) : thrown
+    const mayBeBody = /^(Syntax|Type)Error$/.test(inner.name) && Object.keys(c.req.bodyCache).length > 0
+    return mayBeBody ? fromReadingBody(inner, c).then(answer) : answer(recognise(thrown))
   }
 }
 

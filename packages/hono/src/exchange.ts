@@ -1,4 +1,5 @@
 import type { HeaderStore, RenderContext } from '@resp-result/core/adapter'
+import { cutResponse } from '@resp-result/core/internal'
 import type { Context } from 'hono'
 
 // biome-ignore lint/suspicious/noExplicitAny: Hono's own parameters, which must accept whatever a route has
@@ -41,7 +42,10 @@ export class Exchange implements RenderContext, HeaderStore {
 
   // Only @hono/node-server hands over the connection.
   cut(): boolean {
-    return !!this.c.env?.outgoing?.destroy?.()
+    const outgoing = this.c.env?.outgoing
+    if (!outgoing?.destroy) return false
+    cutResponse(outgoing)
+    return true
   }
 
   headerNames(): string[] {

@@ -11,7 +11,8 @@ import type { Context, Next } from 'hono'
 import { type AnyContext, Exchange } from './exchange'
 import { sendUnlessAnswered } from './handle'
 import type { Deferred, ResponderIn, Sink, WithOptions } from './inference'
-import { run } from './respond'
+import { isInSome, thrownRefusal } from './refusal'
+import { run, send } from './respond'
 import type { Typed } from './typed-answer'
 
 type Check<C, R> = (c: C) => Checked<R>
@@ -34,12 +35,17 @@ export function guard<C extends AnyContext, R, Args extends unknown[]>(
 export function guard(fn: (c: Context) => unknown, options?: ResponderOptions): unknown {
   checkHandler('guard', fn)
   const responder = responderOption('guard', options)
-  return async (c: Context, next: Next): Promise<unknown> =>
+  return async (c: Context, next?: Next): Promise<unknown> =>
     run(
       () => fn(c),
-      (value) => {
-        const refusal = c.finalized ? value : guardVerdict(value, () => new Exchange(c))
-        return refusal || c.finalized ? sendUnlessAnswered(c, refusal, responder) : next().then(() => undefined)
+      async (value) => {
+        if (c.finalized) return sendUnlessAnswered(c, value, responder)
+        const refusal = guardVerdict(value, () => new Exchange(c))
+        if (!refusal) return void (await next?.())
+        if (!next || isInSome(next)) throw thrownRefusal(c, refusal, responder)
+        // Set as well as returned, in case the caller is middleware that drops what this returns.
+        c.res = await send(c, refusal, responder)
+        return c.res
       },
     )
 }

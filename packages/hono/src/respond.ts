@@ -45,7 +45,7 @@ export function send(c: Context, result: unknown, chosen: Responder | undefined)
   return rendered.pending ? rendered.pending.then((started) => write(exchange, started)) : write(exchange, rendered)
 }
 
-// Hono 4 passes only an Error to `onError`.
+// Hono 4 passes only an instance of Error to `onError`.
 function rethrow(thrown: unknown): never {
   throw toError(thrown)
 }

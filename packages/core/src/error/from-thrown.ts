@@ -1,16 +1,19 @@
 import { type ExtraFlags, headerFlag } from '../flags/extra-flags'
-import { describesBody, isHopByHop } from '../http/header-kinds'
+import { isHopByHop, isWrongForError } from '../http/header-kinds'
 import { encodeHeaderText, isHeaderName } from '../http/header-text'
 import { isStatus, reasonPhrase } from '../http/status'
 import { isError, isFunction, isObject, isString, type Loose } from '../util/values'
 import { VariantError } from './defined-error'
 import { internal } from './internal'
-import { headerEntries, isOutbound } from './outbound'
+import { headerEntries, isOutbound, isWreckResponse } from './outbound'
 import { isRespError, isThrownRespError, type RespError } from './resp-error'
 
-/** Wraps a thrown value that is not an Error, which some frameworks would take for "no error". Hono 5 does the same. */
+/**
+ * Wraps a thrown value that is no instance of Error, which some frameworks would take for "no error". An error from
+ * another realm, as Node's own are under Jest, is such a value. Hono 5 does the same.
+ */
 export const toError = (thrown: unknown): Error =>
-  isError(thrown) ? thrown : new Error(isString(thrown) ? thrown : undefined, { cause: thrown })
+  thrown instanceof Error ? thrown : new Error(isString(thrown) ? thrown : undefined, { cause: thrown })
 
 /** The value that `toError` or Hono wrapped. To Hono an error from another realm is no Error, so it may be one. */
 export const unwrapThrown = (thrown: unknown): unknown =>
@@ -32,13 +35,14 @@ function sendable(error: Loose): [status: unknown, headers: unknown] | undefined
   return undefined
 }
 
+/** The headers of a thrown error that are sent with it. */
 function headerFlags(headers: unknown, status: number): ExtraFlags[] {
   const seen = new Set<string>(['set-cookie'])
   const flags: ExtraFlags[] = []
   for (const [name, values] of headerEntries(headers)) {
-    // On a 416, Content-Range gives the size of the resource and says nothing of this body.
-    const wrongForBody = describesBody(name) && !(status === 416 && name === 'content-range')
-    if (!isHeaderName(name) || wrongForBody || isHopByHop(name)) continue
+    // A 426 has to name the protocol that it asks for.
+    const staysBehind = isHopByHop(name) && !(status === 426 && name === 'upgrade')
+    if (!isHeaderName(name) || isWrongForError(name, status) || staysBehind) continue
     for (const value of [values ?? []].flat()) {
       flags.push(headerFlag(name, encodeHeaderText(String(value)), seen.has(name)))
       seen.add(name)
@@ -61,6 +65,7 @@ function withStatus(cause: unknown, status: number, message?: unknown, headers?:
 function byOwnStatus(thrown: Loose): RespError | undefined {
   const [status, headers] = sendable(thrown) ?? []
   if (isStatus(status, 300)) {
+    if (isWreckResponse(thrown, status)) return undefined
     // Only an Error is trusted with its message: a plain object may be a copy of what another server sent.
     return withStatus(thrown, status, isError(thrown) && thrown.expose !== false && thrown.message, headers)
   }
@@ -75,9 +80,9 @@ function read(value: unknown, isMeant: (value: unknown) => value is RespError, r
     if (isMeant(thrown)) return thrown
     const own = isObject(thrown) && byOwnStatus(thrown)
     if (own) return own
-    return isStatus(responseStatus, 400) && responseStatus !== 500
-      ? withStatus(thrown, responseStatus)
-      : internal(thrown)
+    if (isStatus(responseStatus, 400) && responseStatus !== 500) return withStatus(thrown, responseStatus)
+    // An Error's private `logMessage` still belongs in the log.
+    return internal(thrown, isError(thrown) && isRespError(thrown) ? thrown.logMessage : undefined)
   } catch (fault) {
     return internal(fault, 'An error could not be read')
   }

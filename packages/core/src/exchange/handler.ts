@@ -4,12 +4,10 @@ import { toRaw } from '../body/raw'
 import { Rejected } from '../error/http-error'
 import { internal } from '../error/internal'
 import type { RespError } from '../error/resp-error'
-import { isFlagWrap, payloadOf } from '../flags/flag-wrap'
-import { isResult } from '../result/is-result'
+import { payloadOf } from '../flags/flag-wrap'
 import type { Later } from '../util/inference'
 import { refuse } from '../util/options'
 import { describe, isFunction } from '../util/values'
-import { type HeaderStore, writeFlags } from './write-headers'
 
 /** What a handler may return, and `respond` takes: a Result, now or later. `Other` is the framework's own way. */
 export type Returned<T = unknown, Other = never> =
@@ -29,23 +27,6 @@ export function checkHandler(where: string, fn: unknown): void {
 /** The Err for a handler or guard that returned `value` where a Result was due. */
 export const notAResult = (who: string, value: unknown): Result<never, RespError> =>
   err(internal(undefined, `The ${who} returned ${describe(value)}, not a Result: wrap it in ok() or err()`))
-
-/**
- * Judges what a guard returned: undefined lets the request go on, and anything else is the Err to answer with.
- * Only an Ok goes on. The headers in its flags are set for the response that follows.
- */
-export function guardVerdict(value: unknown, store: () => HeaderStore): Result<unknown, unknown> | undefined {
-  if (!isResult(value)) return notAResult('guard', value)
-  if (value.isErr()) return value
-  // `ok(check(user))` without an await, or with a Result inside, has not passed the check.
-  try {
-    checkPayload(payloadOf(value.value))
-  } catch (fault) {
-    return err(internal(fault, 'The guard gave no verdict'))
-  }
-  if (isFlagWrap(value.value)) writeFlags(value.value.flags, store())
-  return undefined
-}
 
 /** The Err for a request that no route took. One whose path cannot be decoded could never have matched. */
 export function routeNotFound(path: string): Result<never, RespError> {

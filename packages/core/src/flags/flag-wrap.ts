@@ -41,6 +41,10 @@ export const isFlagWrap = (value: unknown): value is FlagWrap<unknown> => isObje
 /** What an Ok holds, without its flags. */
 export const payloadOf = (held: unknown): unknown => (isFlagWrap(held) ? held.value : held)
 
+/** What an Ok holds, with `payload` in place of its own. The flags stay. */
+export const replacePayload = (held: unknown, payload: unknown): unknown =>
+  isFlagWrap(held) ? wrap(payload, held.flags) : payload
+
 /**
  * An Ok whose response gets `flags`.
  *

@@ -1,0 +1,34 @@
+import { err, type Result } from 'neverthrow'
+import { checkPayload } from '../body/encode-json'
+import { internal } from '../error/internal'
+import { isRespError } from '../error/resp-error'
+import { isFlagWrap, payloadOf } from '../flags/flag-wrap'
+import { isStatus } from '../http/status'
+import { isResult } from '../result/is-result'
+import { isError } from '../util/values'
+import { notAResult } from './handler'
+import { type HeaderStore, writeFlags } from './write-headers'
+
+/** Throws for an Ok that has not passed the check: it holds a promise, a Result or an error. */
+function checkAdmission(payload: unknown): void {
+  if (isError(payload) || (isRespError(payload) && isStatus(payload.httpCode, 400))) {
+    throw new TypeError('The payload is an error: return it with err(), not ok()', { cause: payload })
+  }
+  checkPayload(payload)
+}
+
+/**
+ * Judges what a guard returned: undefined lets the request go on, and anything else is the Err to answer with.
+ * Only an Ok goes on. Given a `store`, the headers in its flags are set for the response that follows.
+ */
+export function guardVerdict(value: unknown, store?: () => HeaderStore): Result<unknown, unknown> | undefined {
+  if (!isResult(value)) return notAResult('guard', value)
+  if (value.isErr()) return value
+  try {
+    checkAdmission(payloadOf(value.value))
+  } catch (fault) {
+    return err(internal(fault, 'The guard gave no verdict'))
+  }
+  if (store && isFlagWrap(value.value)) writeFlags(value.value.flags, store())
+  return undefined
+}
