@@ -4,13 +4,22 @@ import { err, type Rendered, type Responder, type ResponderOptions, type RespRes
 import { globalResponder, type Returned, reportTooLate, responderOption, writeHeaders } from '@resp-result/core/adapter'
 import type { NextFunction, Response } from 'express'
 import { Exchange, SCOPED_RESPONDER, type ScopedResponse } from './exchange'
+import { formatted, isJsonWrapped, throughJson } from './json'
 import { run } from './run'
 
-/** Applies the app's `json spaces` and `json escape`, which only `res.json` would. */
-function formatted(json: string, { app: { settings } }: Response): string {
-  const spaces = settings['json spaces']
-  const text = spaces ? JSON.stringify(JSON.parse(json), null, spaces) : json
-  return settings['json escape'] ? text.replace(/[<>&]/g, (char) => `\\u00${char.charCodeAt(0).toString(16)}`) : text
+function sendWhole(res: Response, kind: Rendered['kind'], content: string | Uint8Array): void {
+  // `send` brings the ETag and 304, which an error must not have, and a default content-type, which a flag may remove.
+  if (kind !== 'failure' && res.hasHeader('content-type')) {
+    // As a Buffer, or Express adds a charset.
+    res.send(
+      typeof content === 'string'
+        ? Buffer.from(content)
+        : Buffer.from(content.buffer, content.byteOffset, content.length),
+    )
+  } else {
+    res.setHeader('content-length', Buffer.byteLength(content))
+    res.end(content)
+  }
 }
 
 function write(exchange: Exchange, rendered: Rendered): void {
@@ -25,19 +34,9 @@ function write(exchange: Exchange, rendered: Rendered): void {
     // Core has logged a failing source by the time the pipeline hears of it, and a client that left is no error.
     return void pipeline(Readable.fromWeb(body as NodeWebStream), res, () => {})
   }
-  const content = typeof body === 'string' && kind !== 'raw' ? formatted(body, res) : body
-  // `send` brings the ETag and 304, which an error must not have, and a default content-type, which a flag may remove.
-  if (kind !== 'failure' && res.hasHeader('content-type')) {
-    // As a Buffer, or Express adds a charset.
-    res.send(
-      typeof content === 'string'
-        ? Buffer.from(content)
-        : Buffer.from(content.buffer, content.byteOffset, content.length),
-    )
-  } else {
-    res.setHeader('content-length', Buffer.byteLength(content))
-    res.end(content)
-  }
+  if (typeof body !== 'string' || kind === 'raw') sendWhole(res, kind, body)
+  else if (isJsonWrapped(res)) throughJson(res, body, kind, (text) => sendWhole(res, kind, text))
+  else sendWhole(res, kind, formatted(body, res))
 }
 
 /** Answers with a Result, unless something else already has. */
