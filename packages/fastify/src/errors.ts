@@ -1,47 +1,23 @@
-import { err, type RequestIssue, type ResponderOptions } from '@resp-result/core'
-import { isRespError, responderOption, routeNotFound, toRequestIssues } from '@resp-result/core/adapter'
-import { isObject, Rejected } from '@resp-result/core/internal'
-import type { FastifyError, FastifyRequest } from 'fastify'
+import { tracingChannel } from 'node:diagnostics_channel'
+import { err, type ResponderOptions } from '@resp-result/core'
+import { readThrown, responderOption, routeNotFound } from '@resp-result/core/adapter'
+import { isObject } from '@resp-result/core/internal'
 import { type AnyReply, type AnyRequest, Exchange } from './exchange'
+import { recognise } from './rejections'
+import { HOLD, type Reply, SENDING } from './reply-state'
 import { send } from './respond'
-import { SENDING, type TrackedReply } from './stage'
+import { dropUnsendableHeaders, prepareForSecondFailure } from './second-failure'
 
-const BY_CODE = new Map<unknown, (cause: unknown) => unknown>([
-  ['FST_ERR_CTP_INVALID_JSON_BODY', Rejected.MalformedBody],
-  ['FST_ERR_CTP_EMPTY_JSON_BODY', Rejected.MalformedBody],
-  ['FST_ERR_CTP_INVALID_CONTENT_LENGTH', Rejected.MalformedBody],
-  ['FST_ERR_CTP_BODY_TOO_LARGE', Rejected.PayloadTooLarge],
-  ['FST_ERR_CTP_INVALID_MEDIA_TYPE', Rejected.UnsupportedMediaType],
-  ['FST_ERR_BAD_URL', Rejected.MalformedUrl],
-  ['FST_ERR_MAX_PARAM_LENGTH', Rejected.MalformedUrl],
-])
+// Node's types lack `hasSubscribers`, which it has from 20.13 on.
+const tracing: object & { hasSubscribers?: boolean } = /* @__PURE__ */ tracingChannel('fastify.request.handler')
 
-/** A failure of the route's own schema, with the details that `extract` would give. */
-function invalidRequest(error: FastifyError, request: FastifyRequest): unknown {
-  const { validationContext = 'body', validation } = error
-  const part: RequestIssue['in'] = validationContext === 'querystring' ? 'query' : validationContext
-  const issues = (Array.isArray(validation) ? validation : []).map(
-    ({ instancePath = '', params, message = 'is invalid' }) => {
-      const steps = instancePath.split('/').slice(1)
-      const path = steps.map((step) =>
-        /^(0|[1-9]\d*)$/.test(step) ? Number(step) : step.replaceAll('~1', '/').replaceAll('~0', '~'),
-      )
-      const missing = params?.missingProperty
-      return { ...params, message, path: typeof missing === 'string' ? [...path, missing] : path }
-    },
-  )
-  return Rejected.InvalidRequest(toRequestIssues(part, issues, request[part]))
-}
-
-/** The built-in error for a rejection by Fastify. Anything else is returned as it is. */
-function recognise(thrown: unknown, request: FastifyRequest): unknown {
-  if (!isObject(thrown) || isRespError(thrown)) return thrown
-  if (thrown.statusCode === 400) {
-    if (thrown.validationContext) return invalidRequest(thrown as unknown as FastifyError, request)
-    // Fastify 4 passes on the parser's own error.
-    if (thrown.name === 'SyntaxError') return Rejected.MalformedBody(thrown)
-  }
-  return BY_CODE.get(thrown.code)?.(thrown) ?? thrown
+/** The status on the reply, if it is the app that set it, as @fastify/auth does with 401 before it passes on an error. */
+function statusSetByApp(reply: Reply, thrown: unknown): number | undefined {
+  const status = reply.statusCode
+  if (status === reply[HOLD]?.status) return undefined
+  // While a tracer listens, Fastify 5 copies the error's status to the reply, and that may be another server's.
+  const copied = tracing.hasSubscribers && isObject(thrown) && [thrown.statusCode, thrown.status].includes(status)
+  return copied ? undefined : status
 }
 
 // Not Fastify's own types, from which `Fastify({ frameworkErrors })` would infer a wrong server type for the app.
@@ -50,9 +26,16 @@ type ErrorHandler = (thrown: unknown, request: object, reply: object) => void
 function makeErrorHandler(where: string, options: ResponderOptions | undefined): ErrorHandler {
   const responder = responderOption(where, options)
   return (thrown, _request, given) => {
-    const reply = given as TrackedReply
+    const reply = given as Reply
+    const error = readThrown(recognise(thrown, reply.request), statusSetByApp(reply, thrown))
+    // Whatever answer was under way has failed.
     reply[SENDING] = false
-    send(reply, err(recognise(thrown, reply.request)), responder)
+    reply[HOLD]?.release()
+    if (!reply.raw.headersSent) {
+      dropUnsendableHeaders(reply)
+      prepareForSecondFailure(reply, responder)
+    }
+    send(reply, err(error), responder)
   }
 }
 

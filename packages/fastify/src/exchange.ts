@@ -1,19 +1,20 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { type HeaderStore, type Logger, NodeExchange } from '@resp-result/core/adapter'
 import type { FastifyReply, FastifyRequest } from 'fastify'
+import type { Reply } from './reply-state'
+import { type AppSerializer, type Serializer, schemaSerializer, throughAppSerializer } from './serializers'
 
 // biome-ignore-start lint/suspicious/noExplicitAny: whatever a route's server, schema and type provider make of them
 export type AnyRequest = FastifyRequest<any, any, any, any, any, any, any>
 export type AnyReply = FastifyReply<any, any, any, any, any, any, any, any>
 // biome-ignore-end lint/suspicious/noExplicitAny: see above
 
-type Serializer = (payload: unknown) => string
-
-const STATUS_CLASSES = ['2xx', '3xx', '4xx', '5xx']
-
 /** A Fastify request and reply, as core sees them. */
 export class Exchange extends NodeExchange<IncomingMessage, ServerResponse> implements HeaderStore {
-  constructor(readonly reply: FastifyReply) {
+  /** The serializer of the app's that Fastify would use for the payload, if any. */
+  appSerializer: AppSerializer | null = null
+
+  constructor(readonly reply: Reply) {
     super(reply.request.raw, reply.raw)
   }
 
@@ -21,16 +22,12 @@ export class Exchange extends NodeExchange<IncomingMessage, ServerResponse> impl
     return this.reply.request.log
   }
 
-  /** The route's response schema for a payload, looked up in Fastify's own order. */
   serializer(status: number, mediaType: string): Serializer | undefined {
-    const { reply } = this
-    const found: unknown =
-      reply.getSerializationFunction(status as never) ??
-      reply.getSerializationFunction(STATUS_CLASSES[Math.floor(status / 100) - 2] as string) ??
-      reply.getSerializationFunction('default')
-    if (found === undefined || typeof found === 'function') return found as Serializer | undefined
-    const byType = found as Record<string, Serializer | undefined>
-    return byType[mediaType] ?? byType['*/*']
+    const { reply, appSerializer } = this
+    const schema = schemaSerializer(reply, status, mediaType)
+    return appSerializer
+      ? throughAppSerializer((payload) => appSerializer.call(reply, payload, status), schema)
+      : schema
   }
 
   headerNames(): string[] {

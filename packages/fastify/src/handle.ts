@@ -15,7 +15,7 @@ import type {
   RouteHandlerMethod,
 } from 'fastify'
 import type { AnyReply } from './exchange'
-import { stage } from './stage'
+import { prepare } from './prepare'
 
 type Bodiless = FlagWrap<null> & { readonly flags: { readonly emptyBody: true } }
 // `Reply: { 200: User }` gives a type for each status. Fastify 4 does not look inside it for a return value.
@@ -70,7 +70,7 @@ export function handle(fn: (...args: never[]) => unknown, options?: ResponderOpt
   checkHandler('handle', fn)
   const responder = responderOption('handle', options)
   return function (this: unknown, request: unknown, reply: FastifyReply): unknown {
-    const finish = (value: unknown): unknown => (isResult(value) ? stage(reply, value, responder) : value)
+    const finish = (value: unknown): unknown => (isResult(value) ? prepare(reply, value, responder) : value)
     const returned: unknown = Reflect.apply(fn, this, [request, reply])
     // A reply is a thenable too, but one that only Fastify should wait for.
     return returned !== reply && isThenable(returned) ? Promise.resolve(returned).then(finish) : finish(returned)

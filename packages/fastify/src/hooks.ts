@@ -1,55 +1,83 @@
-import { isResult, isThenable, toError } from '@resp-result/core/adapter'
-import type { FastifyInstance, FastifyReply } from 'fastify'
-import { send } from './respond'
+import { guardVerdict, isResult, isThenable, toError } from '@resp-result/core/adapter'
+import { isObject } from '@resp-result/core/internal'
+import type { FastifyInstance } from 'fastify'
+import { type Reply, VERDICTS } from './reply-state'
+import { type Done, refuseRequest } from './verdict'
 
-type Hook = (this: unknown, ...args: unknown[]) => unknown
-type Done = (error?: unknown, payload?: unknown) => void
+export type Hook = (this: unknown, ...args: unknown[]) => unknown
 
 /** The hooks that run before the handler, and where `done` is among their parameters. */
-const DONE_AT: Readonly<Record<string, number | undefined>> = {
-  onRequest: 2,
-  preParsing: 3,
-  preValidation: 2,
-  preHandler: 2,
-}
+const DONE_AT = new Map([
+  ['onRequest', 2],
+  ['preParsing', 3],
+  ['preValidation', 2],
+  ['preHandler', 2],
+])
 
 const watched = new WeakSet<object>()
 
-/** Makes an Err that the hook returns stop the request. Fastify would ignore it and run the handler. */
-function watch(name: string, hook: unknown): unknown {
-  const doneAt = DONE_AT[name]
-  if (Array.isArray(hook)) return hook.map((item) => watch(name, item))
-  if (typeof doneAt !== 'number' || typeof hook !== 'function' || watched.has(hook)) return hook
-  const takesDone = hook.length > doneAt
-  // Fastify refuses this form at start-up, and must still see it.
-  if (takesDone && hook.constructor.name === 'AsyncFunction') return hook
+/** Makes `done` wait for the guards that the hook has called, in case it did not await them. */
+const afterGuards =
+  (reply: Reply, done: Done): Done =>
+  (error, payload) => {
+    const verdicts = reply[VERDICTS]
+    if (error || !verdicts) return done(error, payload)
+    reply[VERDICTS] = undefined
+    verdicts.then(() => done(undefined, payload)).catch(done)
+  }
 
-  const wrapped: Hook = function (...args) {
-    const returned: unknown = hook.apply(this, args)
+/** The hook in callback style, and such that an Err it returns stops the request. Fastify would run the handler. */
+export function stopOnErr(hook: Hook, doneAt: number): Hook {
+  const takesDone = hook.length > doneAt
+  return function (...args) {
+    const reply = args[1] as Reply
+    const done = afterGuards(reply, args[doneAt] as Done)
+    args[doneAt] = done
+    const returned = hook.apply(this, args)
     const waits = isThenable(returned)
     if (!waits && !isResult(returned)) return returned
-    const done = args[doneAt] as Done
+
     const finish = (value: unknown): void => {
-      if (!isResult(value)) done(undefined, value)
-      else if (value.isErr()) send(args[1] as FastifyReply, value, undefined)
+      const refusal = isResult(value) && guardVerdict(value)
+      if (refusal) refuseRequest(reply, refusal, undefined)
+      else if (!isResult(value)) done(undefined, value)
       else if (waits || !takesDone) done()
     }
     if (waits) returned.then(finish, (thrown) => done(thrown || toError(thrown)))
     else finish(returned)
     return undefined
   }
+}
+
+function watch(name: string, hook: unknown): unknown {
+  const doneAt = DONE_AT.get(name)
+  if (Array.isArray(hook)) return hook.map((item) => watch(name, item))
+  if (doneAt === undefined || typeof hook !== 'function' || watched.has(hook)) return hook
+  // Fastify refuses this form at start-up, and must still see it.
+  if (hook.length > doneAt && hook.constructor.name === 'AsyncFunction') return hook
+  const wrapped = stopOnErr(hook as Hook, doneAt)
   watched.add(wrapped)
   return Object.defineProperty(Object.assign(wrapped, hook), 'name', { value: hook.name })
 }
 
-/** Watches the hooks that are added from now on: to this instance, to its children, and in route options. */
+function watchOptions<Options extends object>(options: Options): Options {
+  const members = options as Record<string, unknown>
+  for (const name of DONE_AT.keys()) if (members[name]) members[name] = watch(name, members[name])
+  return options
+}
+
+/** Watches the hooks that are added from now on: to this instance and its children, to a route, or to a 404 handler. */
 export function watchHooks(instance: FastifyInstance): void {
-  instance.addHook('onRoute', (route) => {
-    const options = route as unknown as Record<string, unknown>
-    for (const name of Object.keys(DONE_AT)) if (options[name]) options[name] = watch(name, options[name])
-  })
+  instance.addHook('onRoute', (route) => void watchOptions(route))
+
   const addHook = instance.addHook as Hook
   instance.addHook = function (this: unknown, name: string, hook: unknown): unknown {
     return addHook.call(this, name, watch(name, hook))
   } as FastifyInstance['addHook']
+
+  // A 404 handler is no route, so onRoute does not hear of it.
+  const setNotFoundHandler = instance.setNotFoundHandler as Hook
+  instance.setNotFoundHandler = function (this: unknown, first: unknown, ...rest: unknown[]): unknown {
+    return setNotFoundHandler.call(this, isObject(first) ? watchOptions({ ...first }) : first, ...rest)
+  } as FastifyInstance['setNotFoundHandler']
 }

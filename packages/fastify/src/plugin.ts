@@ -1,56 +1,52 @@
-import type { ResponderOptions } from '@resp-result/core'
-import { isResult, isResultAsync, responderOption } from '@resp-result/core/adapter'
-import { A_BOOLEAN } from '@resp-result/core/internal'
-import type { FastifyInstance, FastifyPluginAsync, FastifyReply } from 'fastify'
+import type { FastifyInstance, FastifyPluginAsync } from 'fastify'
+import { watchAuth } from './auth'
 import { errorHandler, notFound } from './errors'
 import { watchHooks } from './hooks'
-import { send } from './respond'
-import { SCOPED_RESPONDER, SENDING, type TrackedReply } from './stage'
+import { interceptSend } from './intercept-send'
+import { checkPluginOptions, type RespResultOptions } from './plugin-options'
+import { SCOPED_RESPONDER } from './reply-state'
 
-/** The options of the plugin. */
-export interface RespResultOptions extends ResponderOptions {
-  /** `false` keeps the app's own error handler. */
-  readonly errorHandler?: boolean
-  /** `false` keeps the app's own 404 handler. */
-  readonly notFound?: boolean
-}
+const REGISTERED: unique symbol = Symbol.for('resp-result.registered')
 
-type Send = (this: FastifyReply, payload?: unknown) => FastifyReply
+const isAlreadySet = (fault: unknown): fault is Error =>
+  fault instanceof Error && fault.message.startsWith('Not found handler already set')
 
-/**
- * Shadows `reply.send`, where every payload arrives. A preSerialization hook would miss a Result that follows
- * `reply.type('text/csv')`, and would slow down the routes that have none.
- */
-function interceptSend(instance: FastifyInstance): void {
-  let inherited: Send | undefined
-  const intercept: Send = function (this: TrackedReply, payload) {
-    if (isResult(payload) || isResultAsync(payload)) {
-      send(this, payload, undefined)
-      return this
-    }
-    if (!inherited) {
-      let owner = this
-      while (owner.send !== intercept) owner = Object.getPrototypeOf(owner)
-      while (owner.send === intercept) owner = Object.getPrototypeOf(owner)
-      inherited = owner.send
-    }
-    this[SENDING] = !(payload instanceof Error)
-    return inherited.call(this, payload)
+/** Fastify has one 404 handler for each prefix, and refuses a second. So one that is there stays, a parent's too. */
+function setNotFound(instance: FastifyInstance): void {
+  const set = instance.setNotFoundHandler as (...args: unknown[]) => unknown
+  try {
+    set.call(instance, notFound())
+  } catch (fault) {
+    if (isAlreadySet(fault)) return
+    throw fault
   }
-  instance.decorateReply('send', intercept as never)
-  instance.addHook('onError', (_request, reply: TrackedReply, _error, done) => {
-    reply[SENDING] = false
-    done()
-  })
+  instance.setNotFoundHandler = function (this: unknown, ...args: unknown[]): unknown {
+    try {
+      return set.apply(this, args)
+    } catch (fault) {
+      if (isAlreadySet(fault)) fault.message += '. To set your own, register respResult with { notFound: false }'
+      throw fault
+    }
+  } as FastifyInstance['setNotFoundHandler']
 }
 
 const plugin: FastifyPluginAsync<RespResultOptions> = async (instance, options) => {
-  const responder = responderOption('respResult', options, { errorHandler: A_BOOLEAN, notFound: A_BOOLEAN })
+  const responder = checkPluginOptions(options)
+  if (Object.hasOwn(instance, REGISTERED)) {
+    throw new Error(
+      'respResult is already registered on this instance. For other options, register it in a child plugin',
+    )
+  }
+  // A child inherits all of this from its parent.
+  if (!(REGISTERED in instance)) {
+    interceptSend(instance)
+    watchHooks(instance)
+    watchAuth(instance)
+  }
+  Object.assign(instance, { [REGISTERED]: true })
   if (responder) instance.decorate(SCOPED_RESPONDER, { getter: () => responder })
-  interceptSend(instance)
-  watchHooks(instance)
   if (options.errorHandler !== false) instance.setErrorHandler(errorHandler())
-  if (options.notFound !== false) instance.setNotFoundHandler(notFound())
+  if (options.notFound !== false) setNotFound(instance)
 }
 
 /**

@@ -1,23 +1,31 @@
 import type { Responder, ResponderOptions } from '@resp-result/core'
 import { isThenable, type Returned, responderOption, toError } from '@resp-result/core/adapter'
-import type { FastifyReply } from 'fastify'
+import { callHandler } from '@resp-result/core/internal'
 import type { AnyReply } from './exchange'
-import { stage } from './stage'
+import { prepare } from './prepare'
+import type { Reply } from './reply-state'
 
-/** Runs `use` on a value once it has come. A failure takes Fastify's error path. */
-function later(reply: FastifyReply, value: PromiseLike<unknown>, use: (value: unknown) => void): void {
-  Promise.resolve(value)
-    .then(use)
-    .catch((thrown) => reply.send(toError(thrown)))
+/** Takes Fastify's error path, which `reply.send` does for an instance of Error. It would send anything else as data. */
+export const sendThrown = (reply: Reply, thrown: unknown): void => void reply.send(toError(thrown))
+
+function later(reply: Reply, promise: PromiseLike<unknown>, use: (value: unknown) => void): void {
+  callHandler(
+    () => promise,
+    use,
+    (thrown) => sendThrown(reply, thrown),
+  )
+}
+
+function sendPrepared(reply: Reply, payload: unknown): void {
+  if (payload === reply) return
+  if (isThenable(payload)) later(reply, payload, (started) => sendPrepared(reply, started))
+  else reply.send(payload)
 }
 
 /** Answers with a Result or a promise of one, unless something else already has. */
-export function send(reply: FastifyReply, result: unknown, responder: Responder | undefined): void {
-  if (isThenable(result)) return void later(reply, result, (settled) => send(reply, settled, responder))
-  const staged = stage(reply, result, responder)
-  if (staged === reply) return
-  if (isThenable(staged)) later(reply, staged, (payload) => reply.send(payload))
-  else reply.send(staged)
+export function send(reply: Reply, result: unknown, responder: Responder | undefined): void {
+  if (isThenable(result)) later(reply, result, (settled) => send(reply, settled, responder))
+  else sendPrepared(reply, prepare(reply, result, responder))
 }
 
 /**

@@ -14,21 +14,17 @@ import {
   RawBody,
 } from '@resp-result/core'
 import { errorHandler, guard, handle, respond, respResult } from '@resp-result/fastify'
-import fastify5 from 'fastify'
-import fastify4 from 'fastify4'
 import { describe, expect, it, vi } from 'vitest'
 import { failure, INTERNAL, success } from '../harness/bodies'
 import { serveFastify } from '../harness/fastify'
 import { listen, postJson } from '../harness/http'
 import { capturePino } from '../harness/pino'
+import { FASTIFY } from '../harness/versions'
 
 const GONE = failure('Gone', 'Gone')
 const slowSend = async (_request, _reply, payload) => sleep(2, payload)
 
-describe.each([
-  [4, fastify4],
-  [5, fastify5],
-])('fastify %i', (major, Fastify) => {
+describe.each(FASTIFY)('fastify $label', ({ major, oldest, Fastify }) => {
   const serve = (setUp, options) => serveFastify(Fastify, setUp, options)
   const start = async (app) => listen((await app.ready()).server)
 
@@ -280,7 +276,7 @@ describe.each([
   it('answers a parameter that is too long', async () => {
     const { request } = await serve((app) => app.get('/:id', () => ok()))
     expect((await request(`/${'x'.repeat(200)}`)).json['extra-msg']).toBe(
-      major === 4 ? 'RouteNotFound' : 'MalformedUrl',
+      major === 4 || oldest ? 'RouteNotFound' : 'MalformedUrl',
     )
   })
 

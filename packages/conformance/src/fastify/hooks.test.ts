@@ -2,12 +2,11 @@ import { Readable } from 'node:stream'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { err, errAsync, HttpError, ok } from '@resp-result/core'
 import { guard } from '@resp-result/fastify'
-import fastify5 from 'fastify'
-import fastify4 from 'fastify4'
 import { describe, expect, it, vi } from 'vitest'
 import { failure, INTERNAL, success } from '../harness/bodies'
 import { serveFastify } from '../harness/fastify'
 import { postJson } from '../harness/http'
+import { FASTIFY } from '../harness/versions'
 
 const deny = () => err(HttpError.Unauthorized())
 
@@ -18,10 +17,7 @@ const PLACES = {
   'route options': (app, name, hook, handler) => app.get('/', { [name]: [async () => {}, hook] }, handler),
 }
 
-describe.each([
-  [4, fastify4],
-  [5, fastify5],
-])('fastify %i', (_, Fastify) => {
+describe.each(FASTIFY)('fastify $label', ({ Fastify }) => {
   describe.each(['onRequest', 'preParsing', 'preValidation', 'preHandler'])('%s hook', (name) => {
     describe.each(Object.entries(PLACES))('on %s', (_, place) => {
       it.each([

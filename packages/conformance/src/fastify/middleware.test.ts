@@ -1,31 +1,18 @@
 import { Readable } from 'node:stream'
 import { gunzipSync } from 'node:zlib'
-import compress5 from '@fastify/compress'
-import cookie5 from '@fastify/cookie'
-import cors5 from '@fastify/cors'
-import etag5 from '@fastify/etag'
-import rateLimit5 from '@fastify/rate-limit'
 import { ExtraFlag, err, flagOk, HttpError, noContent, ok } from '@resp-result/core'
-import fastify5 from 'fastify'
 import { serializerCompiler, validatorCompiler } from 'fastify-type-provider-zod'
-import fastify4 from 'fastify4'
-import compress4 from 'fastify4-compress'
-import cookie4 from 'fastify4-cookie'
-import cors4 from 'fastify4-cors'
-import etag4 from 'fastify4-etag'
-import rateLimit4 from 'fastify4-rate-limit'
 import { describe, expect, it } from 'vitest'
 import { z } from 'zod'
 import { failure, INTERNAL, success } from '../harness/bodies'
 import { serveFastify } from '../harness/fastify'
 import { postJson } from '../harness/http'
+import { FASTIFY } from '../harness/versions'
 
 const big = 'x'.repeat(5000)
 
-describe.each([
-  [4, fastify4, [cors4, cookie4, etag4, compress4, rateLimit4]],
-  [5, fastify5, [cors5, cookie5, etag5, compress5, rateLimit5]],
-])('fastify %i with its usual plugins', (_, Fastify, [cors, cookie, etag, compress, rateLimit]) => {
+describe.each(FASTIFY)('fastify $label with its usual plugins', ({ Fastify, plugin }) => {
+  const [cors, cookie, etag, compress, rateLimit] = ['cors', 'cookie', 'etag', 'compress', 'rate-limit'].map(plugin)
   const User = z.object({ id: z.number() })
 
   async function setUp(app) {

@@ -1,0 +1,42 @@
+import type { RequestIssue } from '@resp-result/core'
+import { isRespError, toRequestIssues } from '@resp-result/core/adapter'
+import { isObject, Rejected } from '@resp-result/core/internal'
+import type { FastifyError, FastifyRequest } from 'fastify'
+
+const BY_CODE = new Map<unknown, (cause: unknown) => unknown>([
+  ['FST_ERR_CTP_INVALID_JSON_BODY', Rejected.MalformedBody],
+  ['FST_ERR_CTP_EMPTY_JSON_BODY', Rejected.MalformedBody],
+  ['FST_ERR_CTP_INVALID_CONTENT_LENGTH', Rejected.MalformedBody],
+  ['FST_ERR_CTP_BODY_TOO_LARGE', Rejected.PayloadTooLarge],
+  ['FST_ERR_CTP_INVALID_MEDIA_TYPE', Rejected.UnsupportedMediaType],
+  ['FST_ERR_BAD_URL', Rejected.MalformedUrl],
+  ['FST_ERR_MAX_PARAM_LENGTH', Rejected.MalformedUrl],
+])
+
+/** A failure of the route's own schema, with the details that `extract` would give. */
+function invalidRequest(error: FastifyError, request: FastifyRequest): unknown {
+  const { validationContext = 'body', validation } = error
+  const part: RequestIssue['in'] = validationContext === 'querystring' ? 'query' : validationContext
+  const issues = (Array.isArray(validation) ? validation : []).map(
+    ({ instancePath = '', params, message = 'is invalid' }) => {
+      const steps = instancePath.split('/').slice(1)
+      const path = steps.map((step) =>
+        /^(0|[1-9]\d*)$/.test(step) ? Number(step) : step.replaceAll('~1', '/').replaceAll('~0', '~'),
+      )
+      const missing = params?.missingProperty
+      return { ...params, message, path: typeof missing === 'string' ? [...path, missing] : path }
+    },
+  )
+  return Rejected.InvalidRequest(toRequestIssues(part, issues, request[part]))
+}
+
+/** The built-in error for a rejection by Fastify. Anything else is returned as it is. */
+export function recognise(thrown: unknown, request: FastifyRequest): unknown {
+  if (!isObject(thrown) || isRespError(thrown)) return thrown
+  if (thrown.statusCode === 400) {
+    if (thrown.validationContext) return invalidRequest(thrown as unknown as FastifyError, request)
+    // Fastify 4 passes on the parser's own error.
+    if (thrown.name === 'SyntaxError') return Rejected.MalformedBody(thrown)
+  }
+  return BY_CODE.get(thrown.code)?.(thrown) ?? thrown
+}
