@@ -38,7 +38,7 @@ const MALFORMED = [400, failure('MalformedBody', 'Malformed request body')]
 const UNSUPPORTED = [415, failure('UnsupportedMediaType', 'Unsupported media type')]
 const typed = (contentType, body) => ({ body, headers: { 'content-type': contentType } })
 
-describe.each(targets)('$name', ({ ask, serve, framework }) => {
+describe.each(targets)('$name', ({ ask, serve, framework, major, oldest }) => {
   describe.each(Object.entries(VALIDATORS))('with %s', (_, { cookie, list, ...schemas }) => {
     const routes = [['/users/:id', ({ extract }) => extract(schemas)]]
 
@@ -92,10 +92,22 @@ describe.each(targets)('$name', ({ ask, serve, framework }) => {
 
   it.each([
     ['a byte-order mark', typed('application/json', `\ufeff${json}`)],
-    ['a content-type in capitals', typed('Application/JSON; charset=UTF-8', json)],
+    ['a quoted charset', typed('application/json;CHARSET="utf-8"', json)],
+    ['Content-Encoding: Identity', postJson(json, { 'content-encoding': 'Identity' })],
+    ['an empty Content-Encoding', postJson(json, { 'content-encoding': '' })],
     ['a form', typed('application/x-www-form-urlencoded', 'name=Zo%C3%AB&tags=a&tags=b')],
   ])('reads %s like the clean body', async (_, request) => {
     expect((await ask(readBody, { request })).json.body).toEqual({ body: clean })
+  })
+
+  it.each([
+    typed('Application/JSON; charset=UTF-8', json),
+    typed('Application/X-WWW-Form-URLEncoded', 'name=Zo%c3%ab&tags=a&tags=b'),
+  ])('reads a content-type in capitals %#', async (request) => {
+    const res = await ask(readBody, { request })
+    // Fastify 5.0 compares the type by its case, and turns the request down before any handler.
+    if (framework === 'fastify' && major === 5 && oldest) expect([res.status, res.text]).toEqual(UNSUPPORTED)
+    else expect(res.json.body).toEqual({ body: clean })
   })
 
   const part = (name, value) => `--x\r\ncontent-disposition: form-data; name="${name}"\r\n\r\n${value}\r\n`

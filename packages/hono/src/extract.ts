@@ -1,5 +1,6 @@
 import { createExtract, type Extract, groupPairs } from '@resp-result/core/adapter'
 import type { AnyContext } from './exchange'
+import { requestBody } from './request-body'
 
 /**
  * Validates parts of the request with Standard Schema validators. A rejection is a built-in error, or whatever
@@ -12,5 +13,5 @@ export const extract: Extract<AnyContext> = /* @__PURE__ */ createExtract<AnyCon
   params: (c) => c.req.param(),
   query: (c) => groupPairs(new URL(c.req.url).searchParams),
   headers: (c) => c.req.header(),
-  body: async (c) => ({ bytes: new Uint8Array(await c.req.arrayBuffer()) }),
+  body: requestBody,
 })

@@ -33,16 +33,22 @@ export type Extract<Req> = <Schemas extends RequestSchemas, E extends RespError 
   mapReject?: (rejection: Rejection) => E,
 ) => ResultAsync<Extracted<Schemas>, Later<E>>
 
-/** A request body: as the framework parsed it, as bytes that it has not, or the reason it cannot be had. */
+/** A request body: as the framework parsed it, as bytes or text that it has not, or the reason it cannot be had. */
 export type RequestBody =
-  { readonly parsed: unknown } | { readonly bytes: Uint8Array } | { readonly rejected: Rejection }
+  | {
+      readonly parsed: unknown
+      /** What to validate in its place if the schema refuses it. For a raw body that the schema may or may not want. */
+      readonly otherwise?: RequestBody
+    }
+  | { readonly bytes: Uint8Array | string }
+  | { readonly rejected: Rejection }
 
 /** How an adapter gets at each part of a request. */
 export type RequestReader<Req> = {
   readonly [Part in 'params' | 'query']: (request: Req) => unknown
 } & {
   readonly headers: (request: Req) => Record<string, unknown>
-  readonly body: (request: Req) => RequestBody | Promise<RequestBody>
+  readonly body: (request: Req, schema: StandardSchema) => RequestBody | Promise<RequestBody>
 }
 
 export const A_SCHEMA: Rule = [
@@ -58,8 +64,8 @@ async function readBody(body: RequestBody, headers: Record<string, unknown>): Pr
   if ('bytes' in body) return parseBody(body.bytes, header)
   // Frameworks differ on these two: some read an empty JSON body as {}, and some pass plain text on as a string.
   const type = mediaType(header('content-type'))
-  if (isJsonType(type) && header('content-length') === '0') return err(Rejected.MalformedBody('empty body'))
-  if (type === 'text/plain' && isString(body.parsed)) return parseBody(new TextEncoder().encode(body.parsed), header)
+  if (isJsonType(type) && Number(header('content-length')) === 0) return err(Rejected.MalformedBody('empty body'))
+  if (type === 'text/plain' && isString(body.parsed)) return parseBody(body.parsed, header)
   return ok(body.parsed)
 }
 
@@ -75,14 +81,15 @@ export const createExtract = <Req>(reader: RequestReader<Req>): Extract<Req> =>
       for (const part of PARTS) {
         const schema = schemas[part]
         if (!schema) continue
-        const input =
-          part === 'body'
-            ? await readBody(await reader.body(request), reader.headers(request))
-            : ok(reader[part](request))
-        if (input.isErr()) return err(input.error)
-        const checked = await schema['~standard'].validate(input.value)
-        if (checked.issues) issues = [...(issues ?? []), ...toRequestIssues(part, checked.issues, input.value)]
-        else parts[part] = checked.value
+        let body = part === 'body' ? await reader.body(request, schema) : undefined
+        do {
+          const input = body ? await readBody(body, reader.headers(request)) : ok(reader[part as 'query'](request))
+          if (input.isErr()) return err(input.error)
+          const checked = await schema['~standard'].validate(input.value)
+          body = checked.issues && body && 'parsed' in body ? body.otherwise : undefined
+          if (!checked.issues) parts[part] = checked.value
+          else if (!body) issues = [...(issues ?? []), ...toRequestIssues(part, checked.issues, input.value)]
+        } while (body)
       }
       return issues ? err(Rejected.InvalidRequest(issues)) : ok(parts)
     }

@@ -31,3 +31,18 @@ it('keeps odd form keys as data', async () => {
     ['constructor', ['100%', 'c']],
   ])
 })
+
+it.each([
+  ['IDENTITY', undefined],
+  ['identity, Identity', undefined],
+  ['identity, gzip', 'UnsupportedMediaType'],
+  ['x-identity', 'UnsupportedMediaType'],
+])('reads the list of codings %s', async (coding, tag) => {
+  const headers = { 'content-type': 'application/json', 'content-encoding': coding }
+  expect((await parseBody(Buffer.from(json), (name) => headers[name])).error?.tag).toBe(tag)
+})
+
+it('does not decode text a second time', async () => {
+  const header = (name) => (name === 'content-type' ? 'application/json; charset=latin1' : undefined)
+  expect((await parseBody(`\ufeff${json}`, header)).value).toEqual({ name: 'Zoë' })
+})

@@ -3,6 +3,7 @@ import type { ErrorsOf } from '../error/error-spec'
 import { Rejected } from '../error/http-error'
 import { decoderFor } from '../http/charset'
 import { mediaType } from '../http/header-kinds'
+import { isString } from '../util/values'
 
 /** Why `extract` turned a request down. */
 export type Rejection = Exclude<ErrorsOf<typeof Rejected>, { tag: 'Internal' | 'RouteNotFound' | 'MalformedUrl' }>
@@ -24,17 +25,19 @@ function parseForm(text: string): unknown {
   return groupPairs(new URLSearchParams(text))
 }
 
-/** Reads a JSON, URL-encoded or multipart body. No bytes is no body, unless JSON was announced. */
+/** Reads a JSON, URL-encoded or multipart body, given as bytes or as decoded text. No bytes is no body, unless JSON was announced. */
 export async function parseBody(
-  bytes: Uint8Array,
+  bytes: Uint8Array | string,
   header: (name: string) => string | undefined,
 ): Promise<Result<unknown, Rejection>> {
   const contentType = header('content-type') ?? ''
   const type = mediaType(contentType)
   const form = type === 'application/x-www-form-urlencoded'
   if (!bytes.length && !isJsonType(type) && !form) return ok(undefined)
-  const coding = header('content-encoding') ?? 'identity'
-  if (coding !== 'identity') return err(Rejected.UnsupportedMediaType(`content-encoding ${coding}`))
+  const coding = header('content-encoding') ?? ''
+  // A list of names in any case, which may be empty.
+  if (/[^\s,]/.test(coding.replace(/\bidentity\b/gi, '')))
+    return err(Rejected.UnsupportedMediaType(`content-encoding ${coding}`))
   let decoder: TextDecoder | undefined
   try {
     if (type === 'multipart/form-data') {
@@ -44,8 +47,8 @@ export async function parseBody(
       )
     }
     if (!form && !isJsonType(type)) return err(Rejected.UnsupportedMediaType(`content-type ${type}`))
-    decoder = decoderFor(bytes, contentType)
-    const text = decoder.decode(bytes)
+    decoder = isString(bytes) ? new TextDecoder() : decoderFor(bytes, contentType)
+    const text = isString(bytes) ? bytes.replace(/^\ufeff/, '') : decoder.decode(bytes)
     return ok(form ? parseForm(text) : JSON.parse(text))
   } catch (fault) {
     // Without a decoder it was the charset that failed.

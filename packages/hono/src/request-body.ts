@@ -1,0 +1,40 @@
+import { groupPairs, type RequestBody } from '@resp-result/core/adapter'
+import { Rejected } from '@resp-result/core/internal'
+import type { AnyContext } from './exchange'
+
+/** What `bodyCache` holds. Hono's own type leaves out the promises. */
+interface Cache {
+  arrayBuffer?: Promise<ArrayBuffer>
+  blob?: Promise<Blob>
+  text?: Promise<string>
+  json?: Promise<unknown>
+  formData?: Promise<FormData> | FormData
+}
+
+/** Hono 4.8 forgets the content-type once the bytes are cached, so a later `parseBody()` needs the form there too. */
+function cacheForm(cache: Cache, bytes: ArrayBuffer, type: string): void {
+  let form: Promise<FormData> | undefined
+  const get = (): Promise<FormData> => (form ??= new Response(bytes, { headers: { 'content-type': type } }).formData())
+  Object.defineProperty(cache, 'formData', { get, configurable: true })
+}
+
+/**
+ * The body, in the most faithful form that Hono has kept. `c.req.arrayBuffer()` would not do: Hono 4 makes it from
+ * whatever was read first, which turns a form into multipart with a new boundary.
+ */
+export async function requestBody({ req }: AnyContext): Promise<RequestBody> {
+  const cache = req.bodyCache as Cache
+  const original = cache.arrayBuffer ?? cache.blob ?? cache.text
+  if (!original && (cache.formData || cache.json)) {
+    try {
+      return { parsed: cache.formData ? groupPairs(await cache.formData) : await cache.json }
+    } catch (fault) {
+      return { rejected: Rejected.MalformedBody(fault) }
+    }
+  }
+  if (!original) cache.arrayBuffer = req.raw.arrayBuffer()
+  const bytes = await (cache.arrayBuffer ?? new Response(await original).arrayBuffer())
+  const type = req.header('content-type') ?? ''
+  if (/form/i.test(type) && !('formData' in cache)) cacheForm(cache, bytes, type)
+  return { bytes: new Uint8Array(bytes) }
+}
