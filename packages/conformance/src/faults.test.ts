@@ -45,7 +45,7 @@ describe.each(everyStyle)('$name', ({ ask, serve, framework, major, style }) => 
   // Hono 4 hands nothing but an Error to onError, and with `respond` the throw comes before any of our code.
   const seesEveryThrow = !(framework === 'hono' && major === 4 && style === 'respond')
 
-  describe.each([['secret'], [null], [undefined], [0], [''], ['route'], ['router'], [{ status: 404 }]])(
+  describe.each([['secret'], [null], [undefined], [0], [''], ['route'], ['router'], [{ status: 'secret' }]])(
     'for %j',
     (value) => {
       // Express itself takes these for "carry on", unless the handler is wrapped or its app is opted in.
@@ -96,6 +96,39 @@ describe.each(everyStyle)('$name', ({ ask, serve, framework, major, style }) => 
       'content-type': 'application/json',
       'content-length': `${INTERNAL.length}`,
     })
+  })
+
+  it.each([
+    ['cache-control', 'private, max-age=0', 'private, max-age=0'],
+    ['cache-control', 'private,no-cache,must-revalidate', 'private,no-cache,must-revalidate'],
+    ['cache-control', 'private, max-age=60', 'private'],
+    ['cache-control', 'Public, Max-Age=060, immutable, no-transform', 'no-transform'],
+    ['cache-control', 'max-age="0", s-maxage=9, stale-while-revalidate=9, stale-if-error=9', 'max-age="0"'],
+    ['cache-control', 'no-cache="a, public, b", max-age=9', 'no-cache="a, public, b"'],
+    ['cache-control', 'stale-if-error=60', undefined],
+    ['cloudflare-cdn-cache-control', 'private, max-age=60', 'private'],
+    ['surrogate-control', 'max-age=60+30, content="ESI/1.0"', 'content="ESI/1.0"'],
+    ['expires', '0', '0'],
+    ['expires', 'Thu, 01 Jan 1970 00:00:00 GMT', 'Thu, 01 Jan 1970 00:00:00 GMT'],
+  ])('takes from %s: %s only what would get an error cached', async (name, value, left) => {
+    const res = await ask(({ setHeader }) => setHeader(name, value) ?? err(HttpError.NotFound()))
+    expect([res.status, res.headers[name]]).toEqual([404, left])
+  })
+
+  it.each([
+    ['content-range', 'bytes */5', 416, 404],
+    ['etag', '"v2"', 412, 409],
+    ['cache-control', 'max-age=60', 304, 404],
+    ['location', '/users/1', 409, 500],
+  ])('keeps %s: %s on a %i, but not on a %i', async (name, value, keeps, drops) => {
+    const app = await serve([
+      [
+        '/:status',
+        ({ setHeader, params }) => setHeader(name, value) ?? err({ httpCode: +params.status, logMessage: 'no' }),
+      ],
+    ])
+    expect((await app.request(`/${keeps}`)).headers[name]).toBe(value)
+    expect((await app.request(`/${drops}`)).headers).not.toHaveProperty(name)
   })
 
   it('corrects a stale type and length on a success, and keeps its caching', async () => {

@@ -1,7 +1,8 @@
 import { createRequire } from 'node:module'
+import { runInNewContext } from 'node:vm'
 import createFastifyError from '@fastify/error'
 import Boom from '@hapi/boom'
-import { err, HttpError, ok } from '@resp-result/core'
+import { err, HttpError, ok, respTry } from '@resp-result/core'
 import axios from 'axios'
 import { HTTPException } from 'hono/http-exception'
 import createError from 'http-errors'
@@ -105,12 +106,44 @@ const CASES = [
     500,
     INTERNAL,
   ]),
-  ...['response', 'request', 'config', 'meta', '$metadata', 'headers', 'requestId', 'request_id'].map((key) => [
+  ...['response', 'request', 'config', 'meta', '$metadata', 'requestId', 'request_id'].map((key) => [
     `an SDK's error with ${key}`,
     () => having({ statusCode: 401, [key]: {} }),
     500,
     INTERNAL,
   ]),
+  ...[
+    ['an object', () => ({ 'Retry-After': 5, 'Content-Type': 'text/xml' })],
+    ['a Headers', () => new Headers({ 'retry-after': '5' })],
+  ].map(([kind, headers]) => [
+    `an error with a status, and its own headers in ${kind}`,
+    () => having({ status: 429, headers: headers() }),
+    429,
+    failure('TooManyRequests', 'Too Many Requests'),
+    { 'retry-after': '5' },
+  ]),
+  [
+    'a plain object with a status and headers',
+    () => ({ statusCode: 401, message: 'secret', headers: challenge }),
+    401,
+    failure('Unauthorized', 'Unauthorized'),
+    challenge,
+  ],
+  [
+    'a plain object that asks to be exposed',
+    () => ({ status: 404, expose: true, message: 'secret' }),
+    404,
+    failure('NotFound', 'Not Found'),
+  ],
+  ['a plain object with a response', () => ({ status: 401, response: {} }), 500, INTERNAL],
+  ['a Response', () => new Response('secret', { status: 401, headers: { 'x-a': 'secret' } }), 500, INTERNAL],
+  [
+    'an error of another realm with a status',
+    () => runInNewContext('Object.assign(new Error("secret"), { status: 404 })'),
+    404,
+    failure('NotFound', 'Not Found'),
+  ],
+  ['an error of another realm', () => runInNewContext('new TypeError("secret")'), 500, INTERNAL],
   ['a plain Error', () => having({}), 500, INTERNAL],
 ]
 
@@ -134,6 +167,44 @@ describe.each(targets)('$name', ({ ask, serve }) => {
       expect(res.everything).not.toContain('secret')
     }
     expect(app.errors.map((event) => event.status)).toEqual([status, status, status])
+  })
+
+  it.each([
+    ['an Error', () => having({}), 409, 409],
+    ['a string', () => 'secret', 401, 401],
+    ["an SDK's error", () => having({ status: 404, response: {}, headers: { 'x-a': 'secret' } }), 401, 401],
+    ['an Error', () => having({}), 503, 503],
+    ['an Error', () => having({}), 201, 500],
+    ['an error with a status', () => having({ status: 403 }), 401, 403],
+    ['Boom 500', () => Boom.badImplementation('secret'), 401, 500],
+    ['Internal', () => HttpError.Internal('secret'), 401, 500],
+  ])('answers %s, thrown after a status was set (%#)', async (_, make, set, status) => {
+    const res = await ask(({ setStatus }) => {
+      setStatus(set)
+      throw make()
+    })
+    expect(res.status).toBe(status)
+    expect(res.everything).not.toContain('secret')
+    expect(res.errors.map(({ error }) => error.logMessage)).toEqual([expect.stringContaining('secret')])
+  })
+
+  it.each([
+    [{}, 500],
+    [{ statusCode: 404 }, 404],
+    [{ status: 409, details: { query: 'secret' } }, 409],
+  ])("only logs the logMessage of an app's older error class with %j", async (members, status) => {
+    const make = () => Object.assign(new Error('Failed'), { logMessage: 'secret', ...members })
+    for (const handler of [() => Promise.reject(make()), () => respTry(() => Promise.reject(make()))]) {
+      const res = await ask(handler)
+      expect([res.status, res.errors[0].error.logMessage]).toEqual([status, expect.stringContaining('secret')])
+      expect(res.everything).not.toContain('secret')
+    }
+  })
+
+  it('sends a logMessage that is returned, or thrown with another member of a RespError', async () => {
+    expect((await ask(() => err({ logMessage: 'Down' }))).text).toBe(failure(null, 'Down'))
+    expect((await ask(() => Promise.reject({ logMessage: 'Gone', httpCode: 410 }))).text).toBe(failure(null, 'Gone'))
+    expect((await ask(() => Promise.reject({ logMessage: 'Down', extraMessage: 7 }))).text).toBe(failure(7, 'Down'))
   })
 
   it("does not pass on another server's 401 from axios", async () => {

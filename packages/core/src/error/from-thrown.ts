@@ -16,7 +16,7 @@ export const toError = (thrown: unknown): Error =>
   thrown instanceof Error ? thrown : new Error(isString(thrown) ? thrown : undefined, { cause: thrown })
 
 /** The value that `toError` or Hono wrapped. To Hono an error from another realm is no Error, so it may be one. */
-export const unwrapThrown = (thrown: unknown): unknown =>
+const unwrap = (thrown: unknown): unknown =>
   isError(thrown) &&
   thrown.constructor === Error &&
   'cause' in thrown &&
@@ -76,7 +76,7 @@ function byOwnStatus(thrown: Loose): RespError | undefined {
 function read(value: unknown, isMeant: (value: unknown) => value is RespError, responseStatus?: number): RespError {
   try {
     if (isMeant(value)) return value
-    const thrown = unwrapThrown(value)
+    const thrown = unwrap(value)
     if (isMeant(thrown)) return thrown
     const own = isObject(thrown) && byOwnStatus(thrown)
     if (own) return own

@@ -1,5 +1,5 @@
 import type { ExtraFlags } from '../flags/extra-flags'
-import { allowsCaching, describesBody } from '../http/header-kinds'
+import { isWrongForError, withoutCaching } from '../http/header-kinds'
 import { enveloped, withHeaderFlags } from '../render/assemble'
 import type { Rendered } from '../render/rendered'
 
@@ -21,18 +21,30 @@ const TYPE = 'content-type'
 
 const has = (store: HeaderStore, name: string): boolean => (store.getHeader(name) ?? null) !== null
 
+/** What was prepared for the success does not describe the error, and must not get it cached. */
+function clearForError(store: HeaderStore, status = 0): void {
+  for (const name of store.headerNames()) {
+    if (name === TYPE) continue
+    const value = String(store.getHeader(name))
+    // A 409 or a 401 may point somewhere on purpose. On a server fault, Location is left from an answer that failed.
+    if (isWrongForError(name, status) || (name === 'location' && status >= 500)) {
+      store.removeHeader(name)
+      continue
+    }
+    // A 304 renews the success that a cache holds.
+    const kept = status === 304 ? value : withoutCaching(name, value)
+    if (kept === value) continue
+    store.removeHeader(name)
+    if (kept) store.appendHeader(name, kept)
+  }
+}
+
 /** Merges a rendered response's headers into those that middleware and the handler have set. */
 export function writeHeaders(
-  { kind, headers, replaces }: Pick<Rendered, 'kind' | 'headers' | 'replaces'>,
+  { kind, headers, replaces, status }: Pick<Rendered, 'kind' | 'headers' | 'replaces'> & { readonly status?: number },
   store: HeaderStore,
 ): void {
-  if (kind === 'failure') {
-    // What was prepared for the success does not describe the error, and must not get it cached.
-    for (const name of store.headerNames()) {
-      if (name === TYPE) continue
-      if (describesBody(name) || allowsCaching(name, String(store.getHeader(name)))) store.removeHeader(name)
-    }
-  }
+  if (kind === 'failure') clearForError(store, status)
   // The content-type is overwritten where it can be, since removing a header is slow on every framework.
   let replacesType = false
   for (const name of replaces) {
