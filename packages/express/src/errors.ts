@@ -1,9 +1,11 @@
 import { err, type ResponderOptions } from '@resp-result/core'
-import { readThrown, responderOption, routeNotFound } from '@resp-result/core/adapter'
+import { isRespError, readThrown, responderOption, routeNotFound } from '@resp-result/core/adapter'
 import { isObject, Rejected } from '@resp-result/core/internal'
-import type { ErrorRequestHandler, Request, RequestHandler } from 'express'
+import type { ErrorRequestHandler, RequestHandler } from 'express'
 import { Exchange } from './exchange'
+import { expressAnswersOptions } from './options-request'
 import { send } from './respond'
+import { refusedUpload } from './uploads'
 
 const BY_PARSER_TYPE = new Map<unknown, (cause: unknown) => unknown>([
   ['entity.parse.failed', Rejected.MalformedBody],
@@ -16,9 +18,10 @@ const BY_PARSER_TYPE = new Map<unknown, (cause: unknown) => unknown>([
   ['encoding.unsupported', Rejected.UnsupportedMediaType],
 ])
 
-/** The built-in error for a rejection by Express or body-parser. Anything else is returned as it is. */
+/** The built-in error for a rejection by Express or a body parser. Anything else is returned as it is. */
 function recognise(thrown: unknown): unknown {
-  if (!isObject(thrown) || typeof thrown.status !== 'number') return thrown
+  if (!isObject(thrown) || isRespError(thrown)) return thrown
+  if (typeof thrown.status !== 'number') return refusedUpload(thrown) ?? thrown
   if (thrown.name === 'URIError' && thrown.status === 400) return Rejected.MalformedUrl(thrown)
   // body-parser passes on zlib's error for a body that does not decompress.
   if (thrown.status === 400 && /^(Z_|ERR__ERROR_)/.test(String(thrown.code))) return Rejected.MalformedBody(thrown)
@@ -35,17 +38,6 @@ export function errorHandler(options?: ResponderOptions): ErrorRequestHandler {
   const responder = responderOption('errorHandler', options)
   // Express knows error middleware by its four parameters.
   return (thrown, _req, res, _next) => send(res, err(readThrown(recognise(thrown), res.statusCode)), responder)
-}
-
-interface Stack {
-  readonly stack: readonly { route?: { methods: Record<string, boolean> }; match(path: string): boolean }[]
-}
-
-/** Express lists a path's methods for OPTIONS, but only if nothing answers first. It has no public way to ask. */
-function expressAnswersOptions(req: Request): boolean {
-  const app = req.app as unknown as { _router?: Stack; router: Stack }
-  const { stack } = app._router ?? app.router
-  return stack.some((layer) => layer.route && !layer.route.methods.options && layer.match(req.baseUrl + req.path))
 }
 
 /** Middleware that answers `RouteNotFound`. Add it after the routes. */
