@@ -32,7 +32,8 @@ export const fastifyTarget =
         respond: (request, reply) => adapter.respond(reply, call(request, reply), own),
         unwrapped: call,
       }
-      app.route({ method: ['GET', 'POST'], url, handler: styles[style] })
+      // One at a time, because Fastify 4.21 adds no HEAD route for a list of methods.
+      for (const method of ['GET', 'POST']) app.route({ method, url, handler: styles[style] })
     }
     await app.ready()
     return app.server

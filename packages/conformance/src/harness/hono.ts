@@ -3,7 +3,6 @@ import { createAdaptorServer } from '@hono/node-server'
 import * as adapter from '@resp-result/hono'
 import { listen } from './http'
 import { recordingGlobally } from './recording'
-import { HONO } from './versions'
 
 const kit = (c) => ({
   params: c.req.param(),
@@ -43,9 +42,6 @@ export const honoTarget =
     app.notFound(adapter.notFound(options))
     return honoServer(app, http2)
   }
-
-/** Each release, as its major and a way to import its modules by subpath. */
-export const HONO_MAJORS = HONO.map(({ major, load }) => [major, load])
 
 /** Serves an app that `setUp` fills. `bare` leaves the adapter out, for comparing. */
 export async function serveHono(Hono, setUp, { bare, http2 } = {}) {

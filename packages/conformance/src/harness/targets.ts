@@ -3,17 +3,12 @@ import { fastifyTarget } from './fastify'
 import { honoTarget } from './hono'
 import { listen } from './http'
 import { recording } from './recording'
-import { EXPRESS, FASTIFY, HONO } from './versions'
-
-const overHttp2 = (releases) =>
-  releases
-    .filter(({ oldest }) => !oldest)
-    .map((release) => ({ ...release, label: `${release.label} over HTTP/2`, http2: true }))
+import { EXPRESS, FASTIFY, HONO, withHttp2 } from './versions'
 
 const RELEASES = [
   ['express', expressTarget, EXPRESS],
-  ['fastify', fastifyTarget, [...FASTIFY, ...overHttp2(FASTIFY)]],
-  ['hono', honoTarget, [...HONO, ...overHttp2(HONO)]],
+  ['fastify', fastifyTarget, withHttp2(FASTIFY)],
+  ['hono', honoTarget, withHttp2(HONO)],
 ].flatMap(([framework, builder, releases]) =>
   releases.map((release) => ({ framework, http2: false, ...release, build: builder(release) })),
 )

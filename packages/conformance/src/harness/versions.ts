@@ -26,3 +26,11 @@ export const HONO = await Promise.all(
     return { ...release, load, Hono: (await load('')).Hono }
   }),
 )
+
+/** The releases, and then the newest of each major again with `http2` set. */
+export const withHttp2 = (releases) => [
+  ...releases,
+  ...releases
+    .filter(({ oldest }) => !oldest)
+    .map((release) => ({ ...release, label: `${release.label} over HTTP/2`, http2: true })),
+]

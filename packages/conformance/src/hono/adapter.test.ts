@@ -6,14 +6,14 @@ import { failure, INTERNAL, success } from '../harness/bodies'
 import { serveHono } from '../harness/hono'
 import { postJson } from '../harness/http'
 import { recording } from '../harness/recording'
-import { HONO } from '../harness/versions'
+import { HONO, withHttp2 } from '../harness/versions'
 
 const MALFORMED = failure('MalformedBody', 'Malformed request body')
 
-describe.each(HONO)('hono $label', async ({ load }) => {
+describe.each(withHttp2(HONO))('hono $label', async ({ load, http2 }) => {
   const { Hono } = await load('')
   const { validator } = await load('/validator')
-  const serve = (setUp) => serveHono(Hono, setUp)
+  const serve = (setUp) => serveHono(Hono, setUp, { http2 })
 
   it('answers a synchronous handler synchronously', () => {
     const app = new Hono().get(

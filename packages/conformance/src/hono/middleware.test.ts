@@ -1,15 +1,15 @@
 import { gunzipSync } from 'node:zlib'
-import { ExtraFlag, err, flagOk, HttpError, ok } from '@resp-result/core'
+import { ExtraFlag, err, flagOk, HttpError, ok, RawBody } from '@resp-result/core'
 import { handle } from '@resp-result/hono'
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { failure, INTERNAL, success } from '../harness/bodies'
 import { serveHono } from '../harness/hono'
 import { postJson } from '../harness/http'
-import { HONO } from '../harness/versions'
+import { HONO, withHttp2 } from '../harness/versions'
 
 const big = 'x'.repeat(5000)
 
-describe.each(HONO)('hono $label with its usual middleware', async ({ load }) => {
+describe.each(withHttp2(HONO))('hono $label with its usual middleware', async ({ load, http2 }) => {
   const modules = ['', '/cors', '/etag', '/compress', '/secure-headers', '/basic-auth', '/body-limit', '/cookie']
   const { Hono, cors, etag, compress, secureHeaders, basicAuth, bodyLimit, setCookie } = Object.assign(
     {},
@@ -45,7 +45,7 @@ describe.each(HONO)('hono $label with its usual middleware', async ({ load }) =>
     app.get('/own', (c) => c.json({ a: 1 }, 202))
   }
 
-  const serve = (options) => serveHono(Hono, setUp, options)
+  const serve = (options) => serveHono(Hono, setUp, { http2, ...options })
   const origin = { headers: { origin: 'https://app.example' } }
 
   it('keeps their headers and each cookie, once, on successes, errors and 404s', async () => {
@@ -87,6 +87,27 @@ describe.each(HONO)('hono $label with its usual middleware', async ({ load }) =>
     })
     expect((await request('/admin', { headers: { authorization: `Basic ${btoa('a:b')}` } })).text).toBe(success('in'))
     expect((await request('/big', postJson([big]))).text).toBe(failure('PayloadTooLarge', 'Payload too large'))
+  })
+
+  it("keeps the answer to HEAD out of hono/cache, in the manual's way", async () => {
+    const [{ cache }, { except }] = [await load('/cache'), await load('/combine')]
+    // Node has no Cache API.
+    const stored = new Map()
+    const store = { match: async (key) => stored.get(key)?.clone(), put: async (key, res) => stored.set(key, res) }
+    vi.stubGlobal('caches', { open: async () => store })
+    onTestFinished(() => vi.unstubAllGlobals())
+    const handler = vi.fn(() => ok(RawBody.stream(new Blob(['whole']).stream())))
+    const { request } = await serveHono(
+      Hono,
+      (app) => {
+        app.use(except((c) => c.req.method === 'HEAD', cache({ cacheName: 'files', wait: true })))
+        app.get('/', handle(handler))
+      },
+      { http2 },
+    )
+    expect((await request('/', { method: 'HEAD' })).status).toBe(200)
+    expect([(await request()).text, (await request()).text]).toEqual(['whole', 'whole'])
+    expect(handler).toHaveBeenCalledTimes(2)
   })
 
   it('leaves routes without Results as they were', async () => {
