@@ -1,6 +1,6 @@
 import { err, HttpError, ok, okAsync } from '@resp-result/core'
 import { errorHandler, extract, guard, handle, notFound, respond, respResult } from '@resp-result/express'
-import express, { type Express, type Request, type Router } from 'express'
+import express, { type Express, type Request, type Response, type Router } from 'express'
 import * as v from 'valibot'
 import { expectTypeOf, test } from 'vitest'
 import { z } from 'zod'
@@ -12,20 +12,29 @@ test('route parameters keep their types', () => {
   app.get(
     '/users/:id',
     handle((req) => {
-      expectTypeOf(req.params.id).toEqualTypeOf<string>()
+      expectTypeOf(req.params.id).toEqualTypeOf<string>() // needs TypeScript 5.9
       // @ts-expect-error the route has no such parameter
       req.params.name
-      return find(req.params.id)
+      return find(req.params.id) // needs TypeScript 5.9
     }),
   )
   app.get(
     '/users/:id',
-    guard((req) => find(req.params.id)),
+    guard((req) => find(req.params.id)), // needs TypeScript 5.9
     handle(async (req) => {
-      expectTypeOf(req.params.id).toEqualTypeOf<string>()
+      expectTypeOf(req.params.id).toEqualTypeOf<string>() // needs TypeScript 5.9
       return ok()
     }),
   )
+})
+
+test('an annotation or respond keeps the types on every compiler', () => {
+  app.get(
+    '/users/:id',
+    guard((req: Request<{ id: string }>) => find(req.params.id)),
+    handle((req: Request<{ id: string }>, res: Response) => (req.query.raw ? res.json(1) : find(req.params.id))),
+  )
+  app.get('/users/:id', (req, res) => respond(res, find(req.params.id)))
 })
 
 test('every way to answer compiles', () => {
@@ -40,7 +49,7 @@ test('every way to answer compiles', () => {
     .get('/c', (_req, res) => respond(res, okAsync()))
   app.get(
     '/d',
-    handle((req, res) => (req.query.raw ? res.json(1) : err(HttpError.Gone()))),
+    handle((req, res) => (req.query.raw ? res.json(1) : err(HttpError.Gone()))), // needs TypeScript 5.9
   )
   app.use(
     guard((req) => ok(req.path)),

@@ -18,7 +18,7 @@ import {
   safeTry,
 } from '@resp-result/core'
 import { errorHandler, guard, handle, notFound, respond } from '@resp-result/hono'
-import { Hono } from 'hono'
+import { type Context, Hono } from 'hono'
 import { hc } from 'hono/client'
 import { validator } from 'hono/validator'
 import { expectTypeOf, test } from 'vitest'
@@ -38,18 +38,34 @@ test('the context keeps its types', () => {
   app.get(
     '/users/:id',
     handle((c) => {
-      expectTypeOf(c.req.param()).toEqualTypeOf<{ id: string }>()
-      expectTypeOf(c.var.role).toEqualTypeOf<'admin'>()
+      expectTypeOf(c.req.param()).toEqualTypeOf<{ id: string }>() // needs TypeScript 5.9
+      expectTypeOf(c.var.role).toEqualTypeOf<'admin'>() // needs TypeScript 5.9
       return ok()
     }),
   )
   app.use(
     '/admin/*',
     guard((c) => {
-      expectTypeOf(c.var.role).toEqualTypeOf<'admin'>()
+      expectTypeOf(c.var.role).toEqualTypeOf<'admin'>() // needs TypeScript 5.9
       return ok()
     }),
   )
+})
+
+test('an annotation or respond keeps the types on every compiler', () => {
+  type Env = { Variables: { role: 'admin' } }
+  const app = new Hono<Env>()
+    .get(
+      '/annotated/:id',
+      guard((c: Context<Env>) => find(c.var.role)),
+      handle((c: Context<Env, '/annotated/:id'>) => find(c.req.param('id') + c.var.role)),
+    )
+    .get('/respond/:id', (c) => respond(c, find(c.req.param('id') + c.var.role)))
+  const client = hc<typeof app>('')
+  const annotated = client.annotated[':id'].$get({ param: { id: '1' } })
+  const responded = client.respond[':id'].$get({ param: { id: '1' } })
+  expectTypeOf<BodyOf<typeof annotated, 200>>().toEqualTypeOf<Success<UserJson>>()
+  expectTypeOf<BodyOf<typeof responded, 200>>().toEqualTypeOf<Success<UserJson>>()
 })
 
 test('every kind of handler gives the client the same exact types', async () => {
@@ -119,11 +135,11 @@ test('flags, guards, raw bodies and own responses are in the types', () => {
     }),
   )
   const call = hc<typeof app>('').index.$post()
-  expectTypeOf<StatusOf<typeof call>>().toEqualTypeOf<200 | 201 | 202 | 203 | 204 | 401 | 404 | 409>()
+  expectTypeOf<StatusOf<typeof call>>().toEqualTypeOf<200 | 201 | 202 | 203 | 204 | 401 | 404 | 409>() // needs Hono 4.10
   expectTypeOf<BodyOf<typeof call, 201>>().toEqualTypeOf<Success<{ id: string }>>()
   expectTypeOf<BodyOf<typeof call, 202>>().toEqualTypeOf<Success<null>>()
   expectTypeOf<BodyOf<typeof call, 203>>().toEqualTypeOf<{ own: true }>()
-  expectTypeOf<BodyOf<typeof call, 401>>().toEqualTypeOf<Failure<'Unauthorized'>>()
+  expectTypeOf<BodyOf<typeof call, 401>>().toEqualTypeOf<Failure<'Unauthorized'>>() // needs Hono 4.10
   expectTypeOf<BodyOf<typeof call, 404>>().toEqualTypeOf<Failure<'NotFound'> | Failure<'Hidden'>>()
   expectTypeOf<BodyOf<typeof call, 409>['details']>().toEqualTypeOf<{ name: string }>()
 })
@@ -218,11 +234,11 @@ test('a responder that is passed in leaves the context its types', async () => {
   const responder = createResponder({ shape: jsend() })
   const app = new Hono<{ Variables: { role: 'admin' } }>().get(
     '/users/:id',
-    guard((c) => find(c.req.param('id')), { responder }),
+    guard((c) => find(c.req.param('id')), { responder }), // needs TypeScript 5.9
     handle(
       async (c) => {
-        expectTypeOf(c.req.param('id')).toEqualTypeOf<string>()
-        expectTypeOf(c.var.role).toEqualTypeOf<'admin'>()
+        expectTypeOf(c.req.param('id')).toEqualTypeOf<string>() // needs TypeScript 5.9
+        expectTypeOf(c.var.role).toEqualTypeOf<'admin'>() // needs TypeScript 5.9
         return ok(1 as number)
       },
       { responder },
@@ -230,7 +246,7 @@ test('a responder that is passed in leaves the context its types', async () => {
   )
   const res = await hc<typeof app>('').users[':id'].$get({ param: { id: '1' } })
   if (res.status === 200) expectTypeOf(await res.json()).toEqualTypeOf<{ status: 'success'; data: number }>()
-  if (res.status === 404) expectTypeOf((await res.json()).status).toEqualTypeOf<'fail'>()
+  if (res.status === 404) expectTypeOf((await res.json()).status).toEqualTypeOf<'fail'>() // needs Hono 4.10
 
   const unset = new Hono().get(
     '/',

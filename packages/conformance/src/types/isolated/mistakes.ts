@@ -9,7 +9,7 @@ defineErrors({ A: { logMessage: '', httpCode: 'Bad Requset' } })
 defineErrors({ A: { logMessage: '', status: 404 } })
 envelope({ errMsgName: 'message', bodyname: 'data' })
 forExpress.handle(() => err(new Error()))
-forHono.handle(() => err(new Error()))
+forHono.handle(() => err(new RangeError()))
 Fastify().get<{ Reply: { id: number } }>(
   '/',
   forFastify.handle(() => ok({ id: 'a' })),
