@@ -45,16 +45,24 @@ export function consumer(install, specs, files = {}) {
 }
 
 const ANSWERS = '{"id":"1"}\n404 NotFound User not found\n404 RouteNotFound Route not found\n'
+const PRINTED = `${ANSWERS.repeat(3)}200,404,500`
+
+const copyApp = (folder, name) => copyFileSync(new URL('consumer-app.js', import.meta.url), join(folder, name))
+
+/** Runs the app from plain JavaScript. */
+export function expectToServeUncompiled(folder) {
+  copyApp(folder, 'plain.mjs')
+  expect(run(folder, ['node', 'plain.mjs'], AS_A_USER)).toBe(PRINTED)
+}
 
 /** Runs the app from plain JavaScript, and from TypeScript as ESM and as CommonJS. */
 export function expectToServe(folder) {
-  for (const name of ['plain.mjs', 'esm.mts', 'commonjs.cts']) {
-    copyFileSync(new URL('consumer-app.js', import.meta.url), join(folder, name))
-  }
+  expectToServeUncompiled(folder)
+  for (const name of ['esm.mts', 'commonjs.cts']) copyApp(folder, name)
   const tsc = ['node', 'node_modules/typescript/bin/tsc', '--strict', '--module', 'nodenext', '--target', 'es2022']
   // Without skipLibCheck, so that the declarations themselves are checked.
   run(folder, [...tsc, 'esm.mts', 'commonjs.cts'], AS_A_USER)
-  for (const name of ['plain.mjs', 'esm.mjs', 'commonjs.cjs']) {
-    expect(run(folder, ['node', name], AS_A_USER), name).toBe(`${ANSWERS.repeat(3)}200,404,500`)
+  for (const name of ['esm.mjs', 'commonjs.cjs']) {
+    expect(run(folder, ['node', name], AS_A_USER), name).toBe(PRINTED)
   }
 }
