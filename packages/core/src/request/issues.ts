@@ -1,6 +1,8 @@
 import { MAX_ISSUES, type RequestIssue } from '../error/http-error'
-import { isObject, isString, type Loose } from '../util/values'
-import { hideInput, MAX_TEXT, spellingsOf } from './hide-input'
+import { isObject, type Loose } from '../util/values'
+import { hideInput, spellingsOf } from './hide-input'
+
+const MAX_TEXT = 200
 
 /** A validator's complaint, in the form of Standard Schema. */
 export interface ValidatorIssue {
@@ -31,29 +33,24 @@ export function toRequestIssues(
   issues: readonly ValidatorIssue[],
   input: unknown,
 ): RequestIssue[] {
-  // Every message is searched for what is listed, so more issues get shorter lists. That bounds the work.
-  const limit = Math.max(1000, Math.min(20_000, 100_000 / issues.length))
   // Many issues can be about one large value, which is then listed once.
-  const lists = new Map<unknown, string>()
-  const listed = (value: unknown): string => {
-    if (!lists.has(value)) lists.set(value, spellingsOf(value, limit))
-    return lists.get(value) as string
+  const lists = new Map<unknown, string[]>()
+  const listed = (value: unknown): string[] => {
+    if (!lists.has(value)) lists.set(value, spellingsOf(value))
+    return lists.get(value) as string[]
   }
+  // A check of several fields may quote any of them. A short one would be found by chance too often.
+  const others = listed(input).filter((spelling) => spelling.length > 7)
 
   return (issues.slice(0, MAX_ISSUES) as (ValidatorIssue & Loose)[]).map((issue) => {
     const keys = [...(issue.path ?? [])].map((step) => (isObject(step) ? step.key : step) as PropertyKey)
+    const path = keys.map((key) => (typeof key === 'number' ? key : clip(String(key))))
     // A path that leads into a value was made after a transform, so the value it started from is the input.
     const value = keys.reduce((parent, key) => (isObject(parent) ? parent[key] : parent), input)
     // Valibot and ArkType also tell what their transforms made of it. ArkType gives the parent of a missing key.
     const changed = issue.input ?? issue.data
-    let text = withoutQuotation(issue)
-    // A long value goes first, so that the text after it is within the limit. One far longer than the text is not in it.
-    if (isString(value) && text.length > MAX_TEXT && value.length > MAX_TEXT / 2 && value.length < text.length * 2) {
-      const trimmed = value.trim() || value
-      for (const form of [trimmed, trimmed.toLowerCase(), trimmed.toUpperCase()]) text = text.replaceAll(form, '…')
-    }
-    const path = keys.map((key) => (typeof key === 'number' ? key : clip(String(key))))
-    const own = listed(isObject(changed) ? undefined : changed) + listed(value)
-    return { in: part, path, message: hideInput(text, own, listed(input), path.map(String)) }
+    const spellings = [...listed(value), ...(isObject(changed) ? [] : listed(changed)), ...others]
+    const secret = spellings.filter((spelling) => !path.includes(spelling))
+    return { in: part, path, message: clip(hideInput(withoutQuotation(issue).slice(0, MAX_TEXT * 10), secret)) }
   })
 }
