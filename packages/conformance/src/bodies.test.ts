@@ -181,3 +181,14 @@ describe.each(everyStyle)('$name', ({ ask, serve, http2 }) => {
     expect(res.errors[0].error.cause.message).toBe('fetch failed')
   })
 })
+
+describe.each(everyStyle)('$name', ({ ask }) => {
+  it.each([
+    ['a stream', RawBody.stream],
+    ['an event stream', RawBody.events],
+  ])("keeps private the logMessage of an app's own error that %s throws", async (_, body) => {
+    const thrown = Object.assign(new Error('failed'), { logMessage: 'secret' })
+    const res = await ask(() => ok(body(new ReadableStream({ pull: (controller) => controller.error(thrown) }))))
+    expect(res.text).toContain(INTERNAL)
+  })
+})

@@ -13,6 +13,9 @@ const BY_CODE = new Map<unknown, (cause: unknown) => unknown>([
   ['FST_ERR_MAX_PARAM_LENGTH', Rejected.MalformedUrl],
 ])
 
+// The parser inside @fastify/multipart throws bare errors.
+const BROKEN_FORM = /^Multipart: Boundary not found$|unexpected end of multipart data$/i
+
 /** A failure of the route's own schema, with the details that `extract` would give. */
 function invalidRequest(error: FastifyError, request: FastifyRequest): unknown {
   const { validationContext = 'body', validation } = error
@@ -38,5 +41,6 @@ export function recognise(thrown: unknown, request: FastifyRequest): unknown {
     // Fastify 4 passes on the parser's own error.
     if (thrown.name === 'SyntaxError') return Rejected.MalformedBody(thrown)
   }
+  if (BROKEN_FORM.test(String(thrown.message))) return Rejected.MalformedBody(thrown)
   return BY_CODE.get(thrown.code)?.(thrown) ?? thrown
 }

@@ -10,7 +10,7 @@ import { FASTIFY } from '../harness/versions'
 const sdkError = () =>
   Object.assign(new Error('secret'), { statusCode: 401, response: {}, headers: { 'x-key': 'secret' } })
 
-describe.each(FASTIFY)('fastify $label', ({ Fastify }) => {
+describe.each(FASTIFY)('fastify $label', ({ Fastify, major, plugin }) => {
   const serve = (setUp, options) => serveFastify(Fastify, setUp, options)
 
   describe.each([
@@ -34,8 +34,8 @@ describe.each(FASTIFY)('fastify $label', ({ Fastify }) => {
         (app) => app.register(async (child) => void routes((await child.register(respResult)) && child)),
         undefined,
       ],
-    ])('gives a masked 500 in the shape under %s', async (_, setUp, plugin) => {
-      const { request } = await serve(setUp, { plugin })
+    ])('gives a masked 500 in the shape under %s', async (_, setUp, options) => {
+      const { request } = await serve(setUp, { plugin: options })
       for (const path of ['/ok', '/plain', '/thrown']) {
         const res = await request(path)
         expect(res).toMatchObject({ status: 500, text: INTERNAL, headers: { 'access-control-allow-origin': '*' } })
@@ -79,6 +79,19 @@ describe.each(FASTIFY)('fastify $label', ({ Fastify }) => {
     onTestFinished(() => void channel.unsubscribe(listeners))
     const { request } = await serve((app) => app.get('/', () => Promise.reject(sdkError())))
     expect(await request()).toMatchObject({ status: 500, text: INTERNAL })
+  })
+
+  it.each([
+    ['no boundary', 'multipart/form-data'],
+    // The plugin for Fastify 4 takes this for an empty form.
+    ...(major === 5 ? [['no end', 'multipart/form-data; boundary=x']] : []),
+  ])('answers a form with %s as malformed under @fastify/multipart', async (_, type) => {
+    const { request } = await serve(async (app) => {
+      await app.register(plugin('multipart'), { attachFieldsToBody: true })
+      app.post('/', () => ok())
+    })
+    const res = await request('/', { body: '--x\r\n', headers: { 'content-type': type } })
+    expect(res.text).toBe(failure('MalformedBody', 'Malformed request body'))
   })
 
   it('does not send an error from another realm as data', async () => {

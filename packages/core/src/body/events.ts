@@ -1,4 +1,5 @@
 import { err } from 'neverthrow'
+import { readThrown } from '../error/from-thrown'
 import { ExtraFlag } from '../flags/extra-flags'
 import { isFunction } from '../util/values'
 import { EVENT_STREAM, type ItemEncoder, type Raw, typed } from './raw'
@@ -26,7 +27,7 @@ function openEvents(input: EventSourceInput<unknown>, encodeItem: ItemEncoder): 
       items ??= openSource((input as (signal: AbortSignal) => StreamLike<unknown>)(stopped.signal))
       return await items.next()
     } catch (thrown) {
-      return { value: err(thrown) }
+      return { value: err(readThrown(thrown)) }
     }
   }
 

@@ -2,6 +2,7 @@ import { ok } from 'neverthrow'
 import { byteStream } from '../body/byte-stream'
 import { EVENT_STREAM, type ItemEncoder, type Raw } from '../body/raw'
 import type { ResolvedConfig } from '../config/config'
+import { readThrown } from '../error/from-thrown'
 import { internal } from '../error/internal'
 import type { ExtraFlags } from '../flags/extra-flags'
 import { payloadOf } from '../flags/flag-wrap'
@@ -72,7 +73,7 @@ export function renderRaw(
   const pending = start()
     .then(
       () => sent(streaming),
-      (fault) => renderFailure(config, fault, context),
+      (fault) => renderFailure(config, readThrown(fault), context),
     )
     .finally(() => {
       waiting = false
