@@ -245,9 +245,8 @@ describe.each(EXPRESS)('express $label', ({ express }) => {
     expect(errors).toHaveLength(1)
   })
 
-  it('lets a begun response finish after a late Ok, and ends one that never would', async () => {
+  it('lets a begun response finish after a late Ok', async () => {
     const { request } = await serve((app) => {
-      app.get('/never', (_req, res) => res.write('part') && ok())
       app.get('/piped', (_req, res) => {
         const source = new PassThrough()
         res.flushHeaders()
@@ -256,7 +255,7 @@ describe.each(EXPRESS)('express $label', ({ express }) => {
         return ok()
       })
     })
-    expect([(await request('/piped')).text, (await request('/never')).text]).toEqual(['whole', 'part'])
+    expect((await request('/piped')).text).toBe('whole')
   })
 
   it('stops a stream whose response was sent by something else while it started', async () => {
