@@ -1,0 +1,37 @@
+const BODY_HEADERS = /^(content-(type|length|encoding|language|disposition)|transfer-encoding|etag|last-modified)$/
+
+/**
+ * Every way in which an answer may differ from the plain framework's, with the section of the manual that says so.
+ * All are about errors that the library answers. `header` tells whether a pair of values is that difference. One with
+ * a `status` or `onlyIfNamed` holds only for the cases that name it.
+ */
+export const DIFFERENCES = {
+  shapedBody: {
+    manual: 'what-clients-see.md#headers-on-an-error',
+    header: (name, plain) =>
+      BODY_HEADERS.test(name) ||
+      // These two are part of Express's HTML error page.
+      (name === 'content-security-policy' && /^default-src '(none|self)'$/.test(plain)) ||
+      (name === 'x-content-type-options' && plain === 'nosniff'),
+  },
+  errorCode: {
+    manual: 'errors.md#what-an-error-is',
+    header: (name, plain) => name === 'extra-error' && plain === undefined,
+  },
+  notCached: {
+    manual: 'what-clients-see.md#headers-on-an-error',
+    header: (name, plain, ours) => name === 'cache-control' && plain?.replace(/, max-age=[1-9]\d*/, '') === ours,
+  },
+  noLocation: {
+    manual: 'what-clients-see.md#headers-on-an-error',
+    onlyIfNamed: true,
+    header: (name, _plain, ours) => name === 'location' && ours === undefined,
+  },
+  /** The framework answers 500 for what is the client's fault, or ignores the status of an error. */
+  knownStatus: { manual: 'errors.md#thrown-values', status: (plain, ours) => plain === 500 && ours >= 300 },
+  longParameter: {
+    manual: 'what-clients-see.md#where-the-frameworks-differ',
+    status: (plain, ours) => plain === 414 && ours === 400,
+  },
+  otherServer: { manual: 'errors.md#errors-from-other-servers', status: (_plain, ours) => ours === 500 },
+}
