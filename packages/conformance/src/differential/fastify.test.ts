@@ -149,7 +149,11 @@ describe.each(FASTIFY)('Fastify $label answers as without the library', (release
       'multipart: a file': [200, '/upload', upload('file', 5)],
       'multipart: a large file': [413, '/upload', upload('file', 50)],
       'multipart: no form': [406, '/upload', postJson({})],
-      'multipart: no boundary': [[400, 500], '/upload', post('multipart/form-data', 'x')],
+      'multipart: no boundary': [
+        500,
+        '/upload',
+        { ...post('multipart/form-data', 'x'), differs: ['knownStatus', 400] },
+      ],
       'compress: a route': [200, '/packed', sending(GZIP)],
       'compress: an error': [403, '/packed/throws', sending(GZIP)],
       'compress: an unknown encoding': [415, '/packed', postJson({}, { 'content-encoding': 'rot13' })],

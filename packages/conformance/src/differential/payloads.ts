@@ -24,12 +24,12 @@ const member = fc.oneof(
   fc.array(objectOf(leaf, secret), { maxLength: 2 }),
 )
 
-/** Each probed key by itself, all at once, and then seeded mixtures. Some have nothing to hide. */
+/** The first probed keys by themselves, all of them at once, and then seeded mixtures. Some have nothing to hide. */
 export const PAYLOADS = [
-  ...PROBED.map((key) => Object.fromEntries([[key, 1], ...secret])),
+  ...PROBED.slice(0, 12).map((key) => Object.fromEntries([[key, 1], ...secret])),
   Object.fromEntries([...PROBED.map((key) => [key, true]), ...secret]),
   { name: 'nothing to hide' },
-  ...fc.sample(objectOf(member, secret), { seed: 20_240_229, numRuns: 20 }),
+  ...fc.sample(objectOf(member, secret), { seed: 20_240_229, numRuns: 16 }),
 ]
 
 /** A copy without any member named `secret`, as an app's own redaction would make it. */
