@@ -2,7 +2,7 @@ import type { Rendered } from '@resp-result/core'
 import { onlyWraps } from '@resp-result/core/internal'
 import type { Response } from 'express'
 
-// What `res.json` does besides encoding: the app's settings, and middleware that has wrapped it.
+// What `res.json` does besides encoding: the app's settings, and middleware that has wrapped it or `res.send`.
 
 /** Applies the app's `json spaces` and `json escape`. */
 export function formatted(json: string, { app: { settings } }: Response): string {
@@ -11,12 +11,16 @@ export function formatted(json: string, { app: { settings } }: Response): string
   return settings['json escape'] ? text.replace(/[<>&]/g, (char) => `\\u00${char.charCodeAt(0).toString(16)}`) : text
 }
 
-/** True if middleware, or `app.response`, has put another `json` in front of Express's own. */
-export function isJsonWrapped(res: Response): boolean {
+/** True if middleware, or `app.response`, has put another method in front of Express's own. */
+export function isWrapped(res: Response, method: 'json' | 'send'): boolean {
   let owner: object = res
-  while (!Object.hasOwn(owner, 'json')) owner = Object.getPrototypeOf(owner)
-  return 'json' in Object.getPrototypeOf(owner)
+  while (!Object.hasOwn(owner, method)) owner = Object.getPrototypeOf(owner)
+  return method in Object.getPrototypeOf(owner)
 }
+
+/** The app without its `json replacer`, which has been applied to the payload and is not for the envelope. */
+const withoutReplacer = (app: Response['app']): Response['app'] =>
+  Object.create(app, { get: { value: (name: string) => (name === 'json replacer' ? undefined : app.get(name)) } })
 
 /**
  * Shows a body to the wrappers of `res.json`, which validate, log or redact what is sent, and gives `deliver` the text
@@ -28,22 +32,38 @@ export function throughJson(
   kind: Rendered['kind'],
   deliver: (text: string) => void,
 ): void {
-  const body: unknown = JSON.parse(json)
-  const untouched = JSON.stringify(body, res.app.settings['json replacer']) ?? ''
-  const { send } = res
+  const { send, app } = res
+  const sendIsOwn = Object.hasOwn(res, 'send')
+  function restore(): void {
+    if (sendIsOwn) res.send = send
+    else Reflect.deleteProperty(res, 'send')
+    res.app = app
+  }
+  if (app.get('json replacer')) res.app = withoutReplacer(app)
   // Express's own `json` ends in `send`. A wrapper may get there later.
   res.send = (output: unknown): Response => {
-    res.send = send
+    restore()
     if (typeof output !== 'string') return res.send(output)
-    deliver(onlyWraps(output, untouched) ? formatted(json, res) : output)
+    deliver(onlyWraps(output, json) ? formatted(json, res) : output)
     return res
   }
   try {
-    res.json(body)
+    res.json(JSON.parse(json))
   } catch (fault) {
-    res.send = send
+    restore()
     // An error may be the error handler's, after which there is only Express's HTML page.
     if (kind !== 'failure') throw fault
     if (!res.headersSent) deliver(formatted(json, res))
   }
+}
+
+/** Sends text through the wrappers of `res.send`, which expect JSON as a string, without the charset that Express adds. */
+export function sendAsText(res: Response, text: string): void {
+  const type = res.getHeader('content-type') as string
+  const { set } = res
+  res.set = (...args: unknown[]): Response => {
+    const addsCharset = /^content-type$/i.test(String(args[0])) && String(args[1]).startsWith(`${type}; charset=`)
+    return addsCharset ? res : Reflect.apply(set, res, args)
+  }
+  res.send(text)
 }

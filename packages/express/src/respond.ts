@@ -4,22 +4,18 @@ import { err, type Rendered, type Responder, type ResponderOptions, type RespRes
 import { globalResponder, type Returned, reportTooLate, responderOption, writeHeaders } from '@resp-result/core/adapter'
 import type { NextFunction, Response } from 'express'
 import { Exchange, SCOPED_RESPONDER, type ScopedResponse } from './exchange'
-import { formatted, isJsonWrapped, throughJson } from './json'
+import { formatted, isWrapped, sendAsText, throughJson } from './json'
 import { run } from './run'
 
 function sendWhole(res: Response, kind: Rendered['kind'], content: string | Uint8Array): void {
   // `send` brings the ETag and 304, which an error must not have, and a default content-type, which a flag may remove.
-  if (kind !== 'failure' && res.hasHeader('content-type')) {
-    // As a Buffer, or Express adds a charset.
-    res.send(
-      typeof content === 'string'
-        ? Buffer.from(content)
-        : Buffer.from(content.buffer, content.byteOffset, content.length),
-    )
-  } else {
+  if (kind === 'failure' || !res.hasHeader('content-type')) {
     res.setHeader('content-length', Buffer.byteLength(content))
     res.end(content)
-  }
+  } else if (typeof content !== 'string') res.send(Buffer.from(content.buffer, content.byteOffset, content.length))
+  else if (kind === 'success' && isWrapped(res, 'send')) sendAsText(res, content)
+  // As a Buffer, or Express adds a charset.
+  else res.send(Buffer.from(content))
 }
 
 function write(exchange: Exchange, rendered: Rendered): void {
@@ -35,7 +31,7 @@ function write(exchange: Exchange, rendered: Rendered): void {
     return void pipeline(Readable.fromWeb(body as NodeWebStream), res, () => {})
   }
   if (typeof body !== 'string' || kind === 'raw') sendWhole(res, kind, body)
-  else if (isJsonWrapped(res)) throughJson(res, body, kind, (text) => sendWhole(res, kind, text))
+  else if (isWrapped(res, 'json')) throughJson(res, body, kind, (text) => sendWhole(res, kind, text))
   else sendWhole(res, kind, formatted(body, res))
 }
 

@@ -3,7 +3,7 @@ import type { ReadableStream as NodeWebStream } from 'node:stream/web'
 import type { Rendered } from '@resp-result/core'
 import { isResult, writeHeaders } from '@resp-result/core/adapter'
 import type { Exchange } from './exchange'
-import { HOLD, type Send } from './reply-state'
+import { HOLD, type Reply, type Send } from './reply-state'
 import { type AppSerializer, replySerializerOf } from './serializers'
 
 /** A rendered body in a form that Fastify sends as it is. */
@@ -24,9 +24,10 @@ function toPayload({ body, kind }: Rendered, method: string): unknown {
  */
 export class Hold {
   status: number | undefined
-  /** What the app had given to `reply.serializer`. */
-  readonly appSerializer: AppSerializer | null
+  /** What the app has given to `reply.serializer`. */
+  appSerializer: AppSerializer | null
   private readonly send: Send
+  private readonly setSerializer: Reply['serializer']
   private readonly hadType: boolean
   private phase: 'prepared' | 'in-hooks' | 'released' = 'prepared'
 
@@ -46,6 +47,12 @@ export class Hold {
     reply.send = (payload) => this.onSend(payload)
     // Typed as giving a string, but Fastify takes a Buffer or a stream from it too.
     reply.serializer((payload) => this.write(payload) as string)
+    // A hook that sets a serializer must not replace this one.
+    this.setSerializer = reply.serializer
+    reply.serializer = (serializer) => {
+      this.appSerializer = serializer
+      return reply
+    }
   }
 
   /** Gives the reply back as the app had set it up. */
@@ -54,6 +61,7 @@ export class Hold {
     this.phase = 'released'
     const { reply } = this.exchange
     reply.send = this.send
+    reply.serializer = this.setSerializer
     reply.serializer(this.appSerializer as never)
   }
 

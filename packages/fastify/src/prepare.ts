@@ -70,10 +70,10 @@ export function prepare(reply: Reply, result: unknown, chosen: Responder | undef
   }
 
   const shown = forHooks(payload, flags)
-  const hold = new Hold(exchange, (seen) =>
-    render(shown === undefined || seen === payload ? result : ok(replacePayload(held, seen))),
-  )
+  const hold: Hold = new Hold(exchange, (seen) => {
+    exchange.appSerializer = hold.appSerializer ?? (shown === undefined ? null : routeSerializerOf(reply))
+    return render(shown === undefined || seen === payload ? result : ok(replacePayload(held, seen)))
+  })
   if (flags) announce(reply, flags)
-  exchange.appSerializer = hold.appSerializer ?? (shown === undefined ? null : routeSerializerOf(reply))
   return shown === undefined ? NO_PAYLOAD : shown
 }

@@ -3,6 +3,7 @@ import type { FastifyReply } from 'fastify'
 
 // Symbol.for, so that the plugin of one copy of this package works with the `handle` and `guard` of another.
 export const SCOPED_RESPONDER: unique symbol = Symbol.for('resp-result.responder')
+export const SEND: unique symbol = Symbol.for('resp-result.send')
 export const SENDING: unique symbol = Symbol.for('resp-result.sending')
 export const HOLD: unique symbol = Symbol.for('resp-result.hold')
 export const VERDICTS: unique symbol = Symbol.for('resp-result.verdicts')
@@ -14,6 +15,8 @@ export interface Reply extends FastifyReply {
     /** The plugin's responder, on the instance that it was registered on. */
     readonly [SCOPED_RESPONDER]?: Responder
   }
+  /** Under the plugin, what was assigned to `reply.send`. */
+  [SEND]?: Send
   /** True from `reply.send` on. With an async onSend hook, `reply.sent` is false until much later. */
   [SENDING]?: boolean
   /** The last Result that was given to this reply. */

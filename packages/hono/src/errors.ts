@@ -5,9 +5,13 @@ import type { Context } from 'hono'
 import { type AnyContext, Exchange } from './exchange'
 import { send } from './respond'
 
+type Thrown = Error & { status?: unknown; getResponse?(): Response }
+
 /** The built-in error for a rejection by Hono's validator or bodyLimit. Anything else is returned as it is. */
-function recognise(thrown: Error & { status?: unknown }): unknown {
-  if (!('getResponse' in thrown)) return thrown
+function recognise(thrown: Thrown, res: Response | undefined): unknown {
+  if (!thrown.getResponse) return thrown
+  // With `expose`, the status and headers are read from this copy, and no message is.
+  if (res) return { expose: false, status: res.status, headers: res.headers, message: thrown.message, cause: thrown }
   if (thrown.status === 413 && !thrown.message) return Rejected.PayloadTooLarge(thrown)
   const malformed = thrown.status === 400 && /^Malformed (JSON in request body|FormData request)/.test(thrown.message)
   return malformed ? Rejected.MalformedBody(thrown) : thrown
@@ -46,8 +50,11 @@ export function errorHandler(
   options?: ResponderOptions,
 ): (thrown: Error, c: AnyContext) => Response | Promise<Response> {
   const responder = responderOption('errorHandler', options)
-  return (thrown, c) => {
+  return (thrown: Thrown, c) => {
     if (isRefusal(thrown)) return send(c, thrown.result, thrown.responder ?? responder)
+    // Hono sends whatever `getResponse` gives. An error may have no status besides that one, which may be no failure.
+    const res = thrown.getResponse && !((thrown.status as number) >= 300) ? thrown.getResponse() : undefined
+    if (res && res.status < 300) return c.newResponse(res.body, res)
     const answer = (error: unknown): Response | Promise<Response> =>
       c.finalized
         ? replaceAnswer(c, error, responder)
@@ -56,7 +63,7 @@ export function errorHandler(
     const wraps = thrown.constructor === Error && !thrown.message && isObject(thrown.cause)
     const inner = wraps ? (thrown.cause as Error) : thrown
     const mayBeBody = /^(Syntax|Type)Error$/.test(inner.name) && Object.keys(c.req.bodyCache).length > 0
-    return mayBeBody ? fromReadingBody(inner, c).then(answer) : answer(recognise(thrown))
+    return mayBeBody ? fromReadingBody(inner, c).then(answer) : answer(recognise(thrown, res))
   }
 }
 

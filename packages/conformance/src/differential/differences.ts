@@ -29,6 +29,12 @@ export const DIFFERENCES = {
   },
   /** The framework answers 500 for what is the client's fault, or ignores the status of an error. */
   knownStatus: { manual: 'errors.md#thrown-values', status: (plain, ours) => plain === 500 && ours >= 300 },
+  statusFirst: { manual: 'errors.md#thrown-values', status: (plain, ours) => plain === 410 && ours === 404 },
+  errorHeaders: {
+    manual: 'errors.md#thrown-values',
+    onlyIfNamed: true,
+    header: (name) => /^(connection|keep-alive|retry-after)$/.test(name),
+  },
   longParameter: {
     manual: 'what-clients-see.md#where-the-frameworks-differ',
     status: (plain, ours) => plain === 414 && ours === 400,

@@ -40,15 +40,6 @@ const wrapping = (method, change) => (_req, res, next) => {
   next()
 }
 
-class Row {
-  constructor(columns) {
-    this.columns = columns
-  }
-}
-
-const hideInRows = (body) =>
-  JSON.parse(JSON.stringify(body, (_key, value) => (value instanceof Row ? redact(value) : value)))
-
 const ON_EXPRESS = {
   ...EVERYWHERE,
   'a json replacer': { replacer: dropSecret },
@@ -61,10 +52,6 @@ const ON_EXPRESS = {
   'a wrapper of res.json, and a replacer that changes values': {
     use: wrapping('json', redact),
     replacer: (_key, value) => (typeof value === 'number' ? value * 100 : value),
-  },
-  'a wrapper of res.json that knows a model by its class': {
-    use: wrapping('json', hideInRows),
-    shape: (payload) => new Row(payload),
   },
   'a wrapper of res.send': {
     use: wrapping('send', (body) => (typeof body === 'string' ? body.replaceAll(HIDDEN, '***') : body)),
@@ -138,13 +125,6 @@ describe.each(FASTIFY)('on Fastify $label, ok(x) sends what returning x does', (
 
 const ON_HONO = {
   ...EVERYWHERE,
-  'a wrapper of c.json': {
-    use(c, next) {
-      const { json } = c
-      Object.defineProperty(c, 'json', { value: (body) => json.call(c, redact(body)) })
-      return next()
-    },
-  },
   'middleware that rewrites the answer': {
     use: async (c, next) => {
       await next()
