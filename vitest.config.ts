@@ -15,6 +15,8 @@ export default defineConfig({
   resolve: { alias: process.env.TEST_BUILT ? [] : sources },
   test: {
     include: ['packages/*/src/**/*.test.ts'],
+    // Many tests wait for a socket or a child process, so every core gets a worker.
+    maxWorkers: '100%',
     testTimeout: 20_000,
     typecheck: { include: ['packages/*/src/**/*.test-d.ts'], tsconfig: 'tsconfig.type-tests.json' },
     coverage: {

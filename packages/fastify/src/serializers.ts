@@ -7,29 +7,38 @@ export type Serializer = (payload: unknown) => string
 /** What the app gave to `reply.serializer` or `setReplySerializer`. */
 export type AppSerializer = (this: FastifyReply, payload: unknown, status: number) => unknown
 
-/**
- * Reads a member that Fastify keeps under a private symbol. It has setters for the app's serializers but no getters,
- * and `reply.serialize` does not say whose it used. If a release renames the member, no payload is sent unfiltered.
- */
-function privateMember<Value>(description: string): (holder: object) => Value {
-  let key: symbol | undefined
-  return (holder) => {
-    // Each installed copy of Fastify has symbols of its own.
-    if (!key || !(key in holder)) key = Object.getOwnPropertySymbols(holder).find((s) => s.description === description)
-    if (!key) throw new Error(`This release of Fastify has no ${description}: update @resp-result/fastify`)
-    return (holder as Record<symbol, Value>)[key] as Value
-  }
+type Private = Record<symbol, unknown>
+
+// Fastify has setters for the app's serializers but no getters, and `reply.serialize` does not say whose it used.
+// So they are read from under its private symbols.
+let keys: { readonly reply: symbol; readonly context: symbol; readonly route: symbol } | undefined
+
+/** If a release of Fastify renames a symbol this throws, so that no payload is sent unfiltered. */
+function symbolOf(holder: object | null, description: string): symbol {
+  if (!holder) throw new Error(`This release of Fastify has no ${description}: update @resp-result/fastify`)
+  const own = Object.getOwnPropertySymbols(holder).find((symbol) => symbol.description === description)
+  // After `reply.callNotFound()`, the route's context inherits its members.
+  return own ?? symbolOf(Object.getPrototypeOf(holder), description)
 }
 
-const routeOf = /* @__PURE__ */ privateMember<object>('fastify.context')
-const defaultSerializerOf = /* @__PURE__ */ privateMember<AppSerializer | null>('fastify.replySerializerDefault')
+function keysFor(reply: FastifyReply): NonNullable<typeof keys> {
+  // Each installed copy of Fastify has symbols of its own.
+  if (keys && (reply as unknown as Private)[keys.reply] !== undefined) return keys
+  const context = symbolOf(reply.request, 'fastify.context')
+  const route = symbolOf((reply.request as unknown as Private)[context] as object, 'fastify.replySerializerDefault')
+  keys = { reply: symbolOf(reply, 'fastify.reply.serializer'), context, route }
+  return keys
+}
 
 /** What was given to `reply.serializer`. */
-export const replySerializerOf = /* @__PURE__ */ privateMember<AppSerializer | null>('fastify.reply.serializer')
+export const replySerializerOf = (reply: FastifyReply): AppSerializer | null =>
+  ((reply as unknown as Private)[keysFor(reply).reply] ?? null) as AppSerializer | null
 
 /** What was given to `setReplySerializer` for the reply's route. */
-export const routeSerializerOf = (reply: FastifyReply): AppSerializer | null =>
-  defaultSerializerOf(routeOf(reply.request))
+export function routeSerializerOf(reply: FastifyReply): AppSerializer | null {
+  const { context, route } = keysFor(reply)
+  return (((reply.request as unknown as Private)[context] as Private)[route] ?? null) as AppSerializer | null
+}
 
 const STATUS_CLASSES = ['2xx', '3xx', '4xx', '5xx']
 

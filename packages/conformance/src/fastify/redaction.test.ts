@@ -96,6 +96,12 @@ describe.each(FASTIFY)('fastify $label', ({ Fastify, major }) => {
     })
   })
 
+  it('answers with a Result after reply.callNotFound()', async () => {
+    const setUp = (app) => app.setNotFoundHandler(() => ok(1)).get('/', (_request, reply) => reply.callNotFound())
+    const { request } = await serveFastify(Fastify, setUp, { plugin: { notFound: false } })
+    expect((await request()).text).toBe(success(1))
+  })
+
   if (major === 5)
     it('passes @fastify/response-validation as a plain answer does', async () => {
       const { request } = await serveFastify(Fastify, async (app) => {
