@@ -1,19 +1,12 @@
 import type { RespError } from '../error/resp-error'
 import { describesBody, isHopByHop } from '../http/header-kinds'
 import { isHeaderName } from '../http/header-text'
+import type { RequestContext } from '../http/request-context'
 import { isBodiless, isStatus } from '../http/status'
 import { envelope } from '../shape/envelope'
-import { A_SHAPE, type Shape } from '../shape/shape'
+import { A_SHAPE, JSON_TYPE, type Shape } from '../shape/shape'
 import { A_BOOLEAN, A_FUNCTION, checkOptions, type Rule } from '../util/options'
-
-/** The request that is being answered. */
-export interface RequestContext {
-  readonly method: string
-  /** Without the query string, and not decoded. */
-  readonly path: string
-  /** A request header, by name in any case. */
-  header(name: string): string | undefined
-}
+import { isObject, isString } from '../util/values'
 
 /** What `onError` gets. */
 export interface RespErrorEvent {
@@ -40,6 +33,11 @@ export interface RespResponseEvent {
 export interface RespConfig {
   /** The form of every body. Default: `envelope()`. */
   readonly shape?: Shape
+  /**
+   * The content-type, sent exactly as given. A string stands in for `application/json`, and `{ success, failure }` sets
+   * each. Default: the shape's, without a charset.
+   */
+  readonly contentType?: string | { readonly success?: string; readonly failure?: string }
   /** The header for an error's string, number or boolean code; `false` for none. Default: `'extra-error'`. */
   readonly extraHeader?: string | false
   /** One status for every error, such as 200. Default: the error's own. */
@@ -60,14 +58,26 @@ export interface RespConfig {
 export interface ResolvedConfig extends RespConfig {
   readonly shape: Shape
   readonly extraHeader: string | false
+  /** The content-types that `contentType` has set. */
+  readonly contentTypes?: Exclude<RespConfig['contentType'], string>
 }
 
 export const DEFAULT_EXTRA_HEADER = 'extra-error'
 
 const isFreeHeader = (name: string): boolean => !describesBody(name) && !isHopByHop(name)
 
+// Bodies are always UTF-8, so no other charset may be claimed.
+const A_CONTENT_TYPE: Rule = [
+  'a media type such as "application/json; charset=utf-8", with no charset but UTF-8',
+  (value) =>
+    isString(value) &&
+    /^[\w.+-]+\/[\w.+-]+( *;[ -~]*[!-~])?$/.test(value) &&
+    !/charset=(?!"?utf-?8"? *(;|$))/i.test(value),
+]
+
 const RULES: Record<keyof RespConfig, Rule> = {
   shape: A_SHAPE,
+  contentType: [A_CONTENT_TYPE[0], (value) => isObject(value) || A_CONTENT_TYPE[1](value)],
   extraHeader: [
     'false or the name of a header that does not describe the body',
     (value) => value === false || (isHeaderName(value) && isFreeHeader(value.toLowerCase())),
@@ -80,8 +90,28 @@ const RULES: Record<keyof RespConfig, Rule> = {
   onResponse: A_FUNCTION,
 }
 
+function contentTypesOf({ contentType }: RespConfig, shape: Shape): ResolvedConfig['contentTypes'] {
+  if (isString(contentType)) {
+    return { success: contentType, failure: shape.errorMediaType === JSON_TYPE ? contentType : undefined }
+  }
+  if (contentType)
+    checkOptions('config: contentType', contentType, { success: A_CONTENT_TYPE, failure: A_CONTENT_TYPE })
+  return contentType && { ...contentType }
+}
+
+/** A shape whose reader goes by the status has none that can be trusted once errors are sent as successes. */
+const underErrorStatus = (shape: Shape, errorStatus = 400): Shape =>
+  shape.needsStatus && errorStatus < 400
+    ? { ...shape, read: undefined, unreadable: `no constant tells its success from an error sent as ${errorStatus}` }
+    : shape
+
 export function resolveConfig(config: RespConfig): ResolvedConfig {
   checkOptions('config', config, RULES)
   const { shape = envelope(), extraHeader = DEFAULT_EXTRA_HEADER } = config
-  return { ...config, shape, extraHeader: extraHeader === false ? false : extraHeader.toLowerCase() }
+  return {
+    ...config,
+    shape: underErrorStatus(shape, config.errorStatus),
+    extraHeader: extraHeader === false ? false : extraHeader.toLowerCase(),
+    contentTypes: contentTypesOf(config, shape),
+  }
 }

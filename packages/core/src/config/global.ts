@@ -1,6 +1,7 @@
 import { err, ok, type Result } from 'neverthrow'
 import { render } from '../render/render'
-import { envelopeWriter } from '../shape/envelope-writer'
+import { envelopeLayouts } from '../shape/envelope-layouts'
+import { writersOf } from '../shape/layout-writer'
 import type { Exact, Later } from '../util/inference'
 import { checkOptions, type Rule } from '../util/options'
 import { isFunction, isObject } from '../util/values'
@@ -39,7 +40,7 @@ export interface SetConfigError extends Error {
 export type Renderer = Pick<Responder, 'config' | 'render'>
 
 function defaultRenderer(): Renderer {
-  const config = { shape: envelopeWriter(), extraHeader: DEFAULT_EXTRA_HEADER }
+  const config = { shape: writersOf(envelopeLayouts()), extraHeader: DEFAULT_EXTRA_HEADER }
   return { config, render: (result, context) => render(config, result, context) }
 }
 

@@ -1,9 +1,10 @@
 import type { Result } from 'neverthrow'
 import type { RespError } from '../error/resp-error'
+import type { RequestContext } from '../http/request-context'
 import { render } from '../render/render'
 import type { RenderContext, Rendered } from '../render/rendered'
 import type { Exact, Later } from '../util/inference'
-import { type RequestContext, type ResolvedConfig, type RespConfig, resolveConfig } from './config'
+import { type ResolvedConfig, type RespConfig, resolveConfig } from './config'
 
 /** Turns Results into responses, by one configuration. */
 export interface Responder<Config extends RespConfig = RespConfig> {

@@ -10,6 +10,8 @@ export type RequestIssue = {
   /** The keys that lead to the value; empty for the part as a whole. */
   readonly path: readonly (string | number)[]
   readonly message: string
+  /** The validator's own code, such as `too_small`. It is sent in a shape's `issues`, and not in `details`. */
+  readonly code?: string
 }
 
 export const MAX_ISSUES = 100

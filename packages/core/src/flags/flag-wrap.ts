@@ -10,18 +10,25 @@ export interface FlagWrap<T, Flags extends ExtraFlags = ExtraFlags> {
   readonly flags: Flags
 }
 
+/** Data for the body of a success, beside its payload. */
+export type Meta = { readonly message?: string | undefined; readonly [name: string]: unknown }
+
+/** The part of what an Ok holds that has its `meta`, if it has any. */
+type MetaPart<T> = T extends { readonly meta: infer M } ? { readonly meta: M } : unknown
+
 /** `T` with `Input` added to the flags it may already have. */
 export type Flagged<T, Input> =
   T extends FlagWrap<infer Value, infer Earlier>
-    ? FlagWrap<Value, Combined<Input, Earlier['status'], Earlier['emptyBody']>>
+    ? FlagWrap<Value, Combined<Input, Earlier['status'], Earlier['emptyBody']>> & MetaPart<T>
     : FlagWrap<T, Combined<Input>>
 
-class Wrapped implements FlagWrap<unknown> {
+export class Wrapped implements FlagWrap<unknown> {
   declare [BRAND]: true
 
   constructor(
     readonly value: unknown,
     readonly flags: ExtraFlags,
+    readonly meta?: Meta,
   ) {
     this[BRAND] = true
   }
@@ -33,17 +40,18 @@ class Wrapped implements FlagWrap<unknown> {
 }
 
 const wrap = (value: unknown, flags: ExtraFlags): FlagWrap<unknown> =>
-  isFlagWrap(value) ? new Wrapped(value.value, value.flags.add(flags)) : new Wrapped(value, flags)
+  isFlagWrap(value) ? new Wrapped(value.value, value.flags.add(flags), value.meta) : new Wrapped(value, flags)
 
 /** True of a FlagWrap from any copy of this package. */
-export const isFlagWrap = (value: unknown): value is FlagWrap<unknown> => isObject(value) && value[BRAND] === true
+export const isFlagWrap = (value: unknown): value is FlagWrap<unknown> & { readonly meta?: Meta } =>
+  isObject(value) && value[BRAND] === true
 
 /** What an Ok holds, without its flags. */
 export const payloadOf = (held: unknown): unknown => (isFlagWrap(held) ? held.value : held)
 
-/** What an Ok holds, with `payload` in place of its own. The flags stay. */
+/** What an Ok holds, with `payload` in place of its own. The flags and the `meta` stay. */
 export const replacePayload = (held: unknown, payload: unknown): unknown =>
-  isFlagWrap(held) ? wrap(payload, held.flags) : payload
+  isFlagWrap(held) ? new Wrapped(payloadOf(payload), held.flags, held.meta) : payload
 
 /**
  * An Ok whose response gets `flags`.
@@ -54,8 +62,8 @@ export const replacePayload = (held: unknown, payload: unknown): unknown =>
 export const flagOk = <T, const Flags extends FlagsInput>(value: T, flags: Flags): Ok<Flagged<T, Flags>, never> =>
   ok(wrap(value, combine(flags)) as Flagged<T, Flags>)
 
-type OkValue<R> = R extends Ok<infer T, unknown> ? T : never
-type ErrValue<R> = R extends { readonly error: infer E } ? E : never
+export type OkValue<R> = R extends Ok<infer T, unknown> ? T : never
+export type ErrValue<R> = R extends { readonly error: infer E } ? E : never
 
 /** Adds `flags` to an Ok, after any it already has. An Err is left alone. */
 export function withFlags<R extends Result<unknown, unknown>, const Flags extends FlagsInput>(

@@ -1,8 +1,9 @@
 import type { RawBody } from '../body/raw-body'
 import type { GlobalResponder } from '../config/global'
+import type { RequestIssue } from '../error/http-error'
 import type { RespError } from '../error/resp-error'
 import type { FlagWrap } from '../flags/flag-wrap'
-import type { EnvelopeTypes } from '../shape/envelope-options'
+import type { EnvelopeTypes } from '../shape/envelope-types'
 import type { Apply, Get, Shape, ShapeTypes } from '../shape/shape'
 import type { Jsonify } from '../util/json'
 
@@ -44,7 +45,14 @@ type Mapped<E, Map> = Map extends (...args: never[]) => infer Swapped
     : never
   : E
 
-type FailureAnswer<E, Types extends ShapeTypes, ErrorStatus, HttpCode = Or<Get<E, 'httpCode'>, 500>> = Answer<
+// Only a failed validation has issues, and an error without a known tag may be one.
+type IssuesOf<Tag> = [Tag] extends ['InvalidRequest']
+  ? Jsonify<RequestIssue>[]
+  : 'InvalidRequest' extends Tag
+    ? Jsonify<RequestIssue>[] | undefined
+    : undefined
+
+type FailureAnswer<E, Tag, Types extends ShapeTypes, ErrorStatus, HttpCode = Or<Get<E, 'httpCode'>, 500>> = Answer<
   Or<ErrorStatus, HttpCode>,
   Apply<
     Types,
@@ -54,31 +62,38 @@ type FailureAnswer<E, Types extends ShapeTypes, ErrorStatus, HttpCode = Or<Get<E
       httpCode: HttpCode
       code: Jsonify<Get<E, 'extraMessage'>>
       details: Get<E, 'details'> extends infer D ? (D extends undefined ? D : Jsonify<D>) : never
+      issues: IssuesOf<Tag>
     }
   >,
   'json'
 >
 
 /** The responses for the errors `E`. */
-export type FailureAnswers<E, Responder> =
-  Mapped<E, Get<ConfigOf<Responder>, 'mapError'>> extends infer M
-    ? [E] extends [never]
-      ? never
-      : M extends unknown
-        ? FailureAnswer<M, TypesOf<Responder>, Get<ConfigOf<Responder>, 'errorStatus'>>
-        : never
+export type FailureAnswers<E, Responder> = E extends unknown
+  ? Mapped<E, Get<ConfigOf<Responder>, 'mapError'>> extends infer M
+    ? M extends unknown
+      ? FailureAnswer<M, Get<E, 'tag'>, TypesOf<Responder>, Get<ConfigOf<Responder>, 'errorStatus'>>
+      : never
     : never
+  : never
+
+type SuccessBody<Payload, Status, Meta, Responder> = Apply<
+  TypesOf<Responder>,
+  'success',
+  Payload,
+  { readonly status: Or<Status, 200>; readonly meta: Meta extends undefined ? Meta : Jsonify<Meta> }
+>
 
 type ItemBodies<Item, Responder> = Item extends { isOk(): boolean }
   ? Answers<Item, Responder>['body']
-  : Apply<TypesOf<Responder>, 'success', Jsonify<Item>>
+  : SuccessBody<Jsonify<Item>, 200, undefined, Responder>
 
 type Bytes = ArrayBufferView | ArrayBuffer | Blob | AsyncIterable<unknown> | { getReader(): unknown }
 
-type PayloadAnswer<T, Status, Responder> = Status extends 204 | 205 | 304
+type PayloadAnswer<T, Status, Responder, Meta = undefined> = Status extends 204 | 205 | 304
   ? Answer<Status, null, 'empty'>
   : unknown extends T
-    ? Answer<Or<Status, 200>, Apply<TypesOf<Responder>, 'success', T>, 'json'>
+    ? Answer<Or<Status, 200>, SuccessBody<T, Status, Meta, Responder>, 'json'>
     : T extends RawBody<infer Kind, infer Item>
       ? Kind extends 'text'
         ? Answer<Or<Status, 200>, string, 'text'>
@@ -89,14 +104,14 @@ type PayloadAnswer<T, Status, Responder> = Status extends 204 | 205 | 304
         ? Answer<Or<Status, number>, unknown, 'raw'>
         : T extends Bytes
           ? Answer<Or<Status, 200>, unknown, 'raw'>
-          : Answer<Or<Status, 200>, Apply<TypesOf<Responder>, 'success', Jsonify<T>>, 'json'>
+          : Answer<Or<Status, 200>, SuccessBody<Jsonify<T>, Status, Meta, Responder>, 'json'>
 
 type SuccessAnswers<T, Responder> = unknown extends T
   ? PayloadAnswer<T, 200, Responder>
   : T extends FlagWrap<infer Value, infer Flags>
     ? Flags['emptyBody'] extends true
       ? Answer<Or<Flags['status'], 200>, null, 'empty'>
-      : PayloadAnswer<Value, Flags['status'], Responder>
+      : PayloadAnswer<Value, Flags['status'], Responder, Get<T, 'meta'>>
     : PayloadAnswer<T, 200, Responder>
 
 /** Every response that a Result of type `R` can give under `Responder`. */

@@ -1,17 +1,21 @@
-import { encodeJson, ignoreRejection } from '../body/encode-json'
+import { ignoreRejection } from '../body/encode-json'
 import type { ResolvedConfig } from '../config/config'
 import { fromThrown } from '../error/from-thrown'
+import type { RequestIssue } from '../error/http-error'
 import { internal } from '../error/internal'
 import { httpCodeOf, isRespError, type RespError } from '../error/resp-error'
 import { combine } from '../flags/extra-flags'
+import { requestContext } from '../http/request-context'
 import { isBodiless, reasonPhrase } from '../http/status'
-import { envelopeWriter } from '../shape/envelope-writer'
-import type { FailureOutcome } from '../shape/shape'
+import { envelopeLayouts } from '../shape/envelope-layouts'
+import { writersOf } from '../shape/layout-writer'
+import { Failure as Outcome } from '../shape/outcome'
 import { refuse } from '../util/options'
 import { describe, isString } from '../util/values'
 import { enveloped, withHeaderFlags } from './assemble'
 import { extraHeaderText } from './extra-header'
-import { notifyError, notifyResponse, requestContext } from './notify'
+import { notifyError, notifyResponse } from './notify'
+import { replaced } from './payload'
 import type { RenderContext, Rendered } from './rendered'
 
 /** An error's response, its text even if the response has no body, and the error before and after `mapError`. */
@@ -22,20 +26,28 @@ interface Failure {
   readonly original: RespError
 }
 
+const issuesIn = (error: Partial<RespError> | undefined): RequestIssue[] | undefined =>
+  error?.tag === 'InvalidRequest' && Array.isArray(error.details) ? error.details : undefined
+
 /** The one place that decides what a client sees of an error. */
-function publicPart(config: ResolvedConfig, error: RespError, { replacer }: RenderContext): FailureOutcome {
+function publicPart(config: ResolvedConfig, error: RespError, original: RespError, context: RenderContext): Outcome {
   const httpCode = httpCodeOf(error)
   const masked = config.maskServerErrors && httpCode >= 500
   const message = error.respMessage ?? (masked ? reasonPhrase(httpCode) : error.logMessage)
   if (!isString(message)) refuse('respMessage', 'a string', message)
   const { extraMessage: code = null, details } = error
-  return {
-    status: config.errorStatus ?? httpCode,
+  // The error that `mapError` or `mapReject` has made of a failed validation is still one.
+  const issues =
+    httpCode < 500 ? (issuesIn(original) ?? issuesIn(error) ?? issuesIn(original.cause as RespError)) : undefined
+  return new Outcome(
+    config.errorStatus ?? httpCode,
     httpCode,
     code,
     message,
-    details: replacer && details !== undefined ? JSON.parse(encodeJson(details, replacer)) : details,
-  }
+    replaced(details, context),
+    issues,
+    context,
+  )
 }
 
 function mapped({ mapError }: ResolvedConfig, error: RespError, context: RenderContext): RespError {
@@ -48,13 +60,13 @@ function mapped({ mapError }: ResolvedConfig, error: RespError, context: RenderC
 
 function attempt(config: ResolvedConfig, original: RespError, context: RenderContext): Failure {
   const error = mapped(config, original, context)
-  const outcome = publicPart(config, error, context)
+  const outcome = publicPart(config, error, original, context)
   const { status, code } = outcome
   const text = config.shape.failure(outcome)
   const given = error.flags
   const flags = given ? combine(given) : undefined
   const body = isBodiless(status) || flags?.emptyBody ? null : text
-  const rendered = enveloped('failure', status, body, config.shape.errorMediaType)
+  const rendered = enveloped('failure', status, body, config.contentTypes?.failure ?? config.shape.errorMediaType)
   const extra = extraHeaderText(code)
   if (config.extraHeader && extra !== undefined) rendered.headers.push([config.extraHeader, extra])
   return { rendered: flags ? withHeaderFlags(rendered, flags) : rendered, text, error, original }
@@ -71,7 +83,7 @@ function recover(config: ResolvedConfig, original: RespError, context: RenderCon
       // The first fault is the one that is logged.
     }
   }
-  return attempt({ ...unmapped, shape: envelopeWriter() }, error, {})
+  return attempt({ ...unmapped, shape: writersOf(envelopeLayouts()) }, error, {})
 }
 
 /** Encodes and reports what an Err holds or a handler threw. Never throws. */

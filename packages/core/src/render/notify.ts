@@ -1,16 +1,10 @@
-import type { RequestContext, RespConfig } from '../config/config'
+import type { RespConfig } from '../config/config'
 import { internal } from '../error/internal'
 import { httpCodeOf, type RespError } from '../error/resp-error'
+import { requestContext } from '../http/request-context'
 import { isThenable } from '../util/values'
 import { logError, logToConsole } from './log'
 import type { RenderContext } from './rendered'
-
-/** A plain copy for the app's callbacks, which holds nothing of the framework's request but these. */
-export const requestContext = (context: RenderContext): RequestContext => ({
-  method: context.method ?? '',
-  path: context.path ?? '',
-  header: (name) => context.header?.(name),
-})
 
 /** Runs an observer so that its failure, sync or async, is logged and changes no response. */
 function observe(name: string, context: RenderContext, call: () => unknown, unlogged?: RespError): void {

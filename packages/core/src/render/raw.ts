@@ -5,7 +5,6 @@ import type { ResolvedConfig } from '../config/config'
 import { readThrown } from '../error/from-thrown'
 import { internal } from '../error/internal'
 import type { ExtraFlags } from '../flags/extra-flags'
-import { payloadOf } from '../flags/flag-wrap'
 import { isBodiless } from '../http/status'
 import { isResult } from '../result/is-result'
 
@@ -25,7 +24,7 @@ const itemEncoder =
     try {
       const result = isResult(item) ? item : ok(item)
       if (result.isErr()) return fail(result.error)
-      return { text: encodeSuccess(config, payloadOf(result.value), status, EVENT_STREAM, context), failed: false }
+      return { text: encodeSuccess(config, result.value, status, EVENT_STREAM, context), failed: false }
     } catch (fault) {
       return fail(internal(fault, 'An event could not be encoded'))
     }

@@ -30,8 +30,9 @@ function renderSuccess(config: ResolvedConfig, held: unknown, context: RenderCon
   const empty = isBodiless(status) || flags?.emptyBody
   // A forgotten await is a fault even when its value would not be sent.
   if (empty) checkPayload(value)
-  const body = empty ? null : encodeSuccess(config, value, status, JSON_TYPE, context)
-  const rendered = enveloped('success', status, body, JSON_TYPE)
+  const type = config.contentTypes?.success ?? JSON_TYPE
+  const body = empty ? null : encodeSuccess(config, held, status, type, context)
+  const rendered = enveloped('success', status, body, type)
   notifyResponse(config, context, status)
   return flags ? withHeaderFlags(rendered, flags) : rendered
 }

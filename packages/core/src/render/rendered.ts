@@ -1,5 +1,5 @@
 import type { Replacer } from '../body/encode-json'
-import type { RequestContext } from '../config/config'
+import type { RequestContext } from '../http/request-context'
 
 /** The part of a pino logger that is used. */
 export interface Logger {
@@ -15,7 +15,7 @@ export interface RenderContext extends Partial<RequestContext> {
   readonly logger?: Logger | undefined
   /** The app's JSON replacer. It applies to the payload and to an error's details. */
   readonly replacer?: Replacer | undefined
-  /** The app's own encoder for a payload with this status and media type, such as a compiled response schema. */
+  /** The app's own encoder for a payload with this status and content-type, such as a compiled response schema. */
   serializer?(status: number, mediaType: string): ((payload: unknown) => string) | undefined
   /** Calls `listener` when the client leaves, or now if it has. With this, a streamed body is `pending`. */
   onClose?(listener: () => void): void

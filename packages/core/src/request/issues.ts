@@ -1,5 +1,5 @@
 import { MAX_ISSUES, type RequestIssue } from '../error/http-error'
-import { isObject, type Loose } from '../util/values'
+import { isObject, isString, type Loose } from '../util/values'
 import { hideInput, spellingsOf } from './hide-input'
 
 const MAX_TEXT = 200
@@ -51,6 +51,9 @@ export function toRequestIssues(
     const changed = issue.input ?? issue.data
     const spellings = [...listed(value), ...(isObject(changed) ? [] : listed(changed)), ...others]
     const secret = spellings.filter((spelling) => !path.includes(spelling))
-    return { in: part, path, message: clip(hideInput(withoutQuotation(issue).slice(0, MAX_TEXT * 10), secret)) }
+    const message = clip(hideInput(withoutQuotation(issue).slice(0, MAX_TEXT * 10), secret))
+    // Zod and ArkType, Ajv, and Valibot each have their own name for it. It is not enumerable, so `details` lacks it.
+    const code = [issue.code, issue.keyword, issue.type].find(isString)
+    return Object.defineProperty({ in: part, path, message }, 'code', { value: code })
   })
 }

@@ -1,47 +1,85 @@
-import { err, ok } from 'neverthrow'
-import { encodeJson } from '../body/encode-json'
+import type { Meta } from '../flags/flag-wrap'
 import type { Exact, Later } from '../util/inference'
 import type { Flatten } from '../util/json'
 import { A_STRING, checkOptions } from '../util/options'
-import { isObject, isString } from '../util/values'
-import type { Option } from './envelope-options'
-import { framed } from './framed'
-import { constant, object, STRING } from './schema-parts'
-import { type DetailsField, type Get, JSON_TYPE, type Shape, type ShapeTypes } from './shape'
+import { isString, type Loose } from '../util/values'
+import type { Option } from './envelope-types'
+import { constant, DETAILS, type Layout, type Leaf, MESSAGE, object, VALUE } from './layout'
+import { schemaOfConstant, successSchema } from './layout-schema'
+import { shapeOf } from './layout-shape'
+import type { DetailsField, Get, JsonSchema, Shape, ShapeSchema, ShapeTypes } from './shape'
 
 /** The options of `codeDataMessage`. */
 export interface CodeDataMessageOptions {
   /** The `code` of every success, whatever its status. Default: 200. */
   readonly successCode?: number
-  /** The `message` of every success. Default: `'success'`. */
+  /** The `message` of a success, unless `withMeta` gives one. Default: `'success'`. */
   readonly successMessage?: string
 }
 
 type NumericCode<Code, HttpCode> = Code extends number ? Code : HttpCode
-type Success<O, Data> = {
-  code: Option<O, 'successCode', 200>
-  data: Data
-  message: Option<O, 'successMessage', 'success'>
-}
+type Rest<M> = M extends object
+  ? Exclude<keyof M, 'message'> extends never
+    ? undefined
+    : Flatten<Omit<M, 'message'>>
+  : undefined
+type Message<O, Given> = Given extends string ? Given : Option<O, 'successMessage', 'success'>
+type Success<O, Data, M> = Flatten<
+  { code: Option<O, 'successCode', 200>; data: Data; message: Message<O, Get<M, 'message'>> } & DetailsField<
+    'meta',
+    Rest<M>
+  >
+>
+type MetaIn<O, Body> =
+  Get<Body, 'message'> extends Option<O, 'successMessage', 'success'>
+    ? Get<Body, 'meta'>
+    :
+        | Flatten<{ message?: Get<Body, 'message'> } & ('meta' extends keyof Body ? Body['meta'] : unknown)>
+        | Extract<Get<Body, 'meta'>, undefined>
 type Failure<E> = Flatten<
   { code: NumericCode<Get<E, 'code'>, Get<E, 'httpCode'>>; data: null; message: string } & DetailsField<
     'details',
     Get<E, 'details'>
   >
 >
-type Read<O, Body> =
-  Body extends Success<O, infer Data> ? { value: Data } : { code: Get<Body, 'code'>; details: Get<Body, 'details'> }
+type Read<O, Body> = Body extends { code: Option<O, 'successCode', 200>; data: infer Data }
+  ? { value: Data; meta: MetaIn<O, Body> }
+  : { code: Get<Body, 'code'>; details: Get<Body, 'details'> }
 
 /** The types of this shape. It is exported so that declaration files can name it. */
 export interface CodeDataMessageTypes<O> extends ShapeTypes {
-  readonly success: Flatten<Success<O, this['input']>>
+  readonly success: Success<O, this['input'], Get<this, 'meta'>>
   readonly failure: Failure<this['input']>
   readonly read: Read<O, this['input']>
 }
 
+const numeric = (code: unknown, httpCode: number): number => (Number.isFinite(code) ? (code as number) : httpCode)
+
+const NUMERIC_CODE: Leaf = {
+  slot: 'code',
+  get: ({ code, httpCode }) => numeric(code, httpCode),
+  describe: ({ code, httpCode }) =>
+    code === undefined ? { type: 'number' } : schemaOfConstant(numeric(code, httpCode)),
+  accepts: (code) => typeof code === 'number',
+}
+
+/** What is left of `meta` once its message has its own place. */
+function restOf(meta: Meta | undefined): object | undefined {
+  if (!meta || !isString(meta.message)) return meta
+  const { message: _, ...rest } = meta
+  return Object.values(rest).some((value) => value !== undefined) ? rest : undefined
+}
+
+/** The same for the schema of `meta`. */
+function restOfSchema(meta: JsonSchema): JsonSchema {
+  const { message: _, ...properties } = Object(meta.properties)
+  const required = (meta.required as string[] | undefined)?.filter((name) => name !== 'message')
+  return { ...meta, ...(!!meta.properties && { properties }), ...(required && { required }) }
+}
+
 /**
  * The common `{ code, data, message }` wrapper. An error's `code` is its `extraMessage` when that is a number, and its
- * status otherwise.
+ * status otherwise. A `message` in `withMeta` is the success's message.
  *
  * @example
  * // {"code":200,"data":{"id":1},"message":"success"}
@@ -53,35 +91,34 @@ export function codeDataMessage<const Options extends CodeDataMessageOptions = R
 export function codeDataMessage(options: CodeDataMessageOptions = {}): Shape {
   checkOptions('codeDataMessage', options, { successCode: ['a number', Number.isFinite], successMessage: A_STRING })
   const { successCode = 200, successMessage = 'success' } = options
-  const head = `{"code":${successCode},"data":`
-  const tail = `,"message":${encodeJson(successMessage)}}`
-  const numeric = (code: unknown, httpCode: number): number => (Number.isFinite(code) ? (code as number) : httpCode)
-
+  const message: Leaf = {
+    slot: 'message',
+    get: ({ meta }) => (isString(meta?.message) ? meta.message : successMessage),
+  }
+  const successWith = (text: Layout): Layout =>
+    object(
+      ['code', constant(successCode)],
+      ['data', VALUE],
+      ['message', text],
+      ['meta', { slot: 'meta', get: ({ meta }) => restOf(meta), optional: true }],
+    )
+  const shape = shapeOf([
+    successWith(message),
+    object(['code', NUMERIC_CODE], ['data', constant(null)], ['message', MESSAGE], ['details', DETAILS]),
+  ])
   return {
-    errorMediaType: JSON_TYPE,
-    success: framed(head, 'data', tail),
-    failure: ({ code, httpCode, message, details }) =>
-      `{"code":${numeric(code, httpCode)},"data":null,"message":${encodeJson(message)}${
-        details === undefined ? '' : `,"details":${encodeJson(details)}`
-      }}`,
-    read(body) {
-      if (!isObject(body)) return undefined
-      const { code, data, message, details } = body
-      if (typeof code !== 'number' || !isString(message) || data === undefined) return undefined
-      return code === successCode && (data !== null || message === successMessage)
-        ? ok(data)
-        : err({ code, message, details })
+    ...shape,
+    readMeta(body) {
+      const { message, meta } = body as Loose
+      return message === successMessage ? meta : { message, ...(meta as object) }
     },
     schema: {
-      success: (payload) =>
-        object(['code', constant(successCode)], ['data', payload], ['message', constant(successMessage)]),
-      failure: ({ code, httpCode, details }) =>
-        object(
-          ['code', code === undefined ? { type: 'number' } : constant(numeric(code, httpCode))],
-          ['data', constant(null)],
-          ['message', STRING],
-          ['details', details, true],
-        ),
+      ...(shape.schema as ShapeSchema),
+      // The message is constant on a route without `meta`.
+      success: (payload, { meta } = {}) =>
+        successSchema(successWith(meta ? message : constant(successMessage)))(payload, {
+          meta: meta && restOfSchema(meta),
+        }),
     },
   }
 }

@@ -1,46 +1,79 @@
 import type { Result } from 'neverthrow'
-import { checkPayload, encodeJson } from '../body/encode-json'
+import { encodeJson } from '../body/encode-json'
 import type { Jsonify } from '../util/json'
-import { A_FUNCTION, checkOptions, refuse } from '../util/options'
+import { A_FUNCTION, checkOptions, type Rule, refuse } from '../util/options'
 import { isFunction, isObject } from '../util/values'
-import {
-  type FailureOutcome,
-  JSON_TYPE,
-  type PublicError,
-  type ResponseHead,
-  type Shape,
-  type ShapeSchema,
-  type ShapeTypes,
-  type SuccessOutcome,
-} from './shape'
+import { type Layout, type Leaf, type Outcome, placesOf } from './layout'
+import { shapeOf } from './layout-shape'
+import { successWriter, writerOf } from './layout-writer'
+import { type FailureOutcome, Success, type SuccessOutcome } from './outcome'
+import type { PublicError, ResponseHead, Shape, ShapeSchema, ShapeTypes } from './shape'
+import { checkedResult, toLayout } from './template'
+import type { Sent, Template, TemplateTypes } from './template-types'
 
-/** What `defineShape` takes. */
-export interface ShapeDefinition<Success = unknown, Failure = unknown> {
-  /** The body of a success, as any JSON value. */
-  readonly success: (outcome: SuccessOutcome) => Success
-  /** The body of an error, as any JSON value. It sees public members only. */
-  readonly failure: (outcome: FailureOutcome) => Failure
+/** What replaces the reader and the JSON Schema that come from a template. */
+interface Overrides {
   /** For `@resp-result/client`: reads a parsed body back, or returns undefined if it is in another shape. */
   readonly read?: (body: unknown, head: ResponseHead) => Result<unknown, PublicError> | undefined
   /** For `@resp-result/openapi`: describes the two bodies as JSON Schema. */
   readonly schema?: ShapeSchema
 }
 
+/** A shape as two functions. */
+export interface ShapeDefinition<Success = unknown, Failure = unknown> extends Overrides {
+  /** The body of a success, as any JSON value. */
+  readonly success: (outcome: SuccessOutcome) => Success
+  /** The body of an error, as any JSON value. It sees public members only. */
+  readonly failure: (outcome: FailureOutcome) => Failure
+}
+
 /** The types of this shape. It is exported so that declaration files can name it. */
 export interface CustomTypes<Success, Failure> extends ShapeTypes {
-  readonly success: Jsonify<Success>
-  readonly failure: Jsonify<Failure>
+  readonly success: Jsonify<Sent<Success>>
+  readonly failure: Jsonify<Sent<Failure>>
   readonly read: { value: unknown } | { code: unknown; details: unknown }
 }
 
-function checked(name: string, body: unknown): unknown {
-  if (body === undefined) refuse(`The return value of the shape's ${name}`, 'a JSON value', body)
-  checkPayload(body)
-  return body
+const A_TEMPLATE: Rule = ['a function or a template', (value) => value !== undefined]
+
+const RULES = {
+  success: A_TEMPLATE,
+  failure: A_TEMPLATE,
+  read: A_FUNCTION,
+  schema: [
+    '{ success, failure } functions',
+    (value) => isObject(value) && isFunction(value.success) && isFunction(value.failure),
+  ],
+} satisfies Record<string, Rule>
+
+/** The body that a template which is one function gives. It cannot be left out. */
+const wholeBody = (side: string, body: unknown): unknown =>
+  body === undefined
+    ? refuse(`The return value of the shape's ${side}`, 'a JSON value', body)
+    : checkedResult(side, body)
+
+/** How successes are written. Without `slot.value` the payload may be anywhere, so the shape needs it as a value. */
+function successOf(template: unknown, layout: Layout): Pick<Shape, 'success' | 'opaque'> {
+  const leaves = placesOf(layout).filter((place) => 'get' in place) as Leaf[]
+  if (leaves.some(({ slot }) => slot === 'value'))
+    return {
+      success: successWriter(
+        layout,
+        leaves.some(({ slot }) => !slot),
+      ),
+    }
+  const write = writerOf(layout)
+  return {
+    opaque: true,
+    success(value, status, encode, extras) {
+      const outcome = new Success(status, value, extras) as unknown as Outcome
+      return isFunction(template) ? encode(wholeBody('success', template(outcome))) : write(outcome)
+    },
+  }
 }
 
 /**
- * A shape of your own, from two functions.
+ * A shape of your own, from two functions. The payload's type is lost in them: a template keeps it.
  *
  * @example
  * defineShape({
@@ -50,28 +83,37 @@ function checked(name: string, body: unknown): unknown {
  */
 export function defineShape<const Success, const Failure>(
   definition: ShapeDefinition<Success, Failure>,
-): Shape<CustomTypes<Success, Failure>> {
-  const isSchema = (value: unknown): boolean =>
-    isObject(value) && isFunction(value.success) && isFunction(value.failure)
-  checkOptions(
-    'defineShape',
-    definition,
-    {
-      success: A_FUNCTION,
-      failure: A_FUNCTION,
-      read: A_FUNCTION,
-      schema: ['{ success, failure } functions', isSchema],
-    },
-    ['success', 'failure'],
-  )
+): Shape<CustomTypes<Success, Failure>>
+/**
+ * A shape of your own, from two templates: JSON in which a leaf may be a `slot` or a function of the outcome. They give
+ * the bodies, their types, the client's reader and the JSON Schema. A member whose value is undefined is left out.
+ *
+ * @example
+ * defineShape({
+ *   success: { success: true, data: slot.value, paging: slot.meta },
+ *   failure: { success: false, message: slot.message, traceId: ({ request }) => request.id },
+ * })
+ */
+export function defineShape<
+  const Success extends Template<SuccessOutcome>,
+  const Failure extends Template<FailureOutcome>,
+>(
+  definition: { readonly success: Success; readonly failure: Failure } & Overrides,
+): Shape<TemplateTypes<Success, Failure>>
+export function defineShape(definition: { readonly success: unknown; readonly failure: unknown } & Overrides): Shape {
+  checkOptions('defineShape', definition, RULES, ['success', 'failure'])
   const { success, failure, read, schema } = definition
+  const layouts = [toLayout('success', success), toLayout('failure', failure)] as const
+  const derived = shapeOf(layouts)
+  const writer = successOf(success, layouts[0])
   return {
-    errorMediaType: JSON_TYPE,
-    opaque: true,
-    // The payload may be anywhere in the body, so `encode` gets the whole of it.
-    success: (value, status, encode) => encode(checked('success', success({ status, value }))),
-    failure: (outcome) => encodeJson(checked('failure', failure(outcome))),
-    read,
-    schema,
+    ...derived,
+    ...writer,
+    failure: isFunction(failure) ? (outcome) => encodeJson(wholeBody('failure', failure(outcome))) : derived.failure,
+    read: read ?? (writer.opaque ? undefined : derived.read),
+    needsStatus: !read && !writer.opaque && derived.needsStatus,
+    unreadable: writer.opaque && 'its success has no slot.value',
+    // Of two functions there is nothing to describe.
+    schema: schema ?? (isFunction(success) && isFunction(failure) ? undefined : derived.schema),
   }
 }

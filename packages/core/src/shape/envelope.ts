@@ -1,10 +1,10 @@
 import type { Exact, Later } from '../util/inference'
 import { A_BOOLEAN, A_STRING, checkOptions, type Rule, refuse } from '../util/options'
 import { isFunction, isObject, isString } from '../util/values'
-import { DEFAULT_LAYOUT, type EnvelopeOptions, type EnvelopeTypes, type Layout } from './envelope-options'
-import { envelopeReader } from './envelope-reader'
-import { envelopeSchema } from './envelope-schema'
-import { envelopeWriter } from './envelope-writer'
+import { envelopeLayouts } from './envelope-layouts'
+import type { EnvelopeOptions, EnvelopeTypes } from './envelope-types'
+import { type Layout, type Leaf, type Member, placesOf } from './layout'
+import { shapeOf } from './layout-shape'
 import type { Shape } from './shape'
 
 const SIGN: Rule = [
@@ -23,8 +23,27 @@ const RULES: Record<keyof EnvelopeOptions, Rule> = {
   extraMessageDefault: ['a JSON value', (value) => !isFunction(value) && typeof value !== 'symbol'],
 }
 
+/** The options that name the members of an error, in the order of the body. */
+const NAMING = ['statusSign', 'extraMessageName', 'errMsgName', 'bodyName', 'detailsName'] as const
+
+function checkNames(options: EnvelopeOptions): void {
+  const [, failure] = envelopeLayouts({ ...options, fixedField: true })
+  const names = placesOf(failure).map(({ path }) => path[0])
+  const naming = NAMING.filter((option) => options[option] !== false)
+  for (const [index, name] of names.entries()) {
+    const first = names.indexOf(name)
+    if (first < index) refuse(`envelope: ${naming[index]}`, `a different name from ${naming[first]}`, name)
+  }
+}
+
+const NO_ROOM: Leaf = {
+  slot: 'meta',
+  optional: true,
+  get: ({ meta }) => meta && refuse('With withMeta, each member of the envelope', 'named other than "meta"', 'meta'),
+}
+
 /**
- * The default shape. Its members come in the order sign, code, message, payload, details.
+ * The default shape. Its members come in the order sign, code, message, payload, and then `meta` or details.
  *
  * @example
  * envelope()
@@ -40,20 +59,11 @@ export function envelope(options: EnvelopeOptions = {}): Shape {
   const { statusSign } = options
   if (statusSign)
     checkOptions('envelope: statusSign', statusSign, { field: A_STRING, ok: SIGN, err: SIGN }, ['field', 'ok', 'err'])
-  const given = Object.entries(options).filter(([, value]) => value !== undefined)
-  const layout: Layout = { ...DEFAULT_LAYOUT, ...Object.fromEntries(given) }
+  checkNames(options)
 
-  const { statusSign: sign, extraMessageName, errMsgName, bodyName, detailsName } = layout
-  const names = Object.entries({
-    statusSign: sign ? sign.field : false,
-    extraMessageName,
-    errMsgName,
-    bodyName,
-    detailsName,
-  })
-  for (const [option, name] of names) {
-    const [first] = names.find((entry) => entry[1] === name) as [string, unknown]
-    if (name !== false && first !== option) refuse(`envelope: ${option}`, `a different name from ${first}`, name)
-  }
-  return { ...envelopeWriter(layout), read: envelopeReader(layout), schema: envelopeSchema(layout) }
+  const [success, failure] = envelopeLayouts(options) as [{ members: Member[] }, Layout]
+  const own = success.members.slice(0, -1)
+  if (!own.some(([name]) => name === 'meta')) return shapeOf([success, failure])
+  // The app has given that name to another member, which `withMeta` must not overwrite.
+  return shapeOf([{ members: [...own, ['', NO_ROOM]] }, failure])
 }

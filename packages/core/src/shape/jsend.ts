@@ -1,10 +1,10 @@
 import { err, ok } from 'neverthrow'
-import { encodeJson } from '../body/encode-json'
 import type { Flatten } from '../util/json'
 import { checkOptions } from '../util/options'
 import { isObject, isString, type Loose } from '../util/values'
-import { framed } from './framed'
-import { constant, object, STRING } from './schema-parts'
+import { CODE, constant, DETAILS, type Layout, type Leaf, MESSAGE, META, type Outcome, object, VALUE } from './layout'
+import { failureSchema, successSchema } from './layout-schema'
+import { successWriter, writerOf } from './layout-writer'
 import { type DetailsField, type Get, JSON_TYPE, type Shape, type ShapeTypes } from './shape'
 
 type Data<E> = { code: Get<E, 'code'> } & DetailsField<'details', Get<E, 'details'>>
@@ -23,14 +23,29 @@ type Failure<E, HttpCode = Get<E, 'httpCode'>> = number extends HttpCode
     : Fail<E>
 type Read<Body> =
   Body extends Success<infer Value>
-    ? { value: Value }
+    ? { value: Value; meta: Get<Body, 'meta'> }
     : { code: Get<Get<Body, 'data'>, 'code'>; details: Get<Get<Body, 'data'>, 'details'> }
 
 /** The types of this shape. It is exported so that declaration files can name it. */
 export interface JsendTypes extends ShapeTypes {
-  readonly success: Flatten<Success<this['input']>>
+  readonly success: Flatten<Success<this['input']> & DetailsField<'meta', Get<this, 'meta'>>>
   readonly failure: Failure<this['input']>
   readonly read: Read<this['input']>
+}
+
+const NUMERIC_CODE: Leaf = {
+  optional: true,
+  get: ({ code }) => (Number.isFinite(code) ? code : undefined),
+  describe: ({ code }) => (code === undefined || typeof code === 'number' ? { type: 'number' } : undefined),
+}
+
+// Its three bodies are one more than the common reader knows.
+const read: Shape['read'] = (body) => {
+  if (!isObject(body)) return undefined
+  if (body.status === 'success') return body.data === undefined ? undefined : ok(body.data)
+  const data: Loose = isObject(body.data) ? body.data : {}
+  const message = body.status === 'fail' ? data.message : body.status === 'error' && body.message
+  return isString(message) ? err({ code: data.code ?? body.code, message, details: data.details }) : undefined
 }
 
 /**
@@ -45,34 +60,32 @@ export interface JsendTypes extends ShapeTypes {
 export function jsend(): Shape<JsendTypes>
 export function jsend(options: object = {}): Shape {
   checkOptions('jsend', options, {})
+  const success = object(['status', constant('success')], ['data', VALUE], ['meta', META])
+  const fail = object(
+    ['status', constant('fail')],
+    ['data', object(['message', MESSAGE], ['code', CODE], ['details', DETAILS])],
+  )
+  const errorWith = (code: Leaf): Layout =>
+    object(
+      ['status', constant('error')],
+      ['message', MESSAGE],
+      ['code', code],
+      ['data', object(['code', CODE], ['details', DETAILS])],
+    )
+  const [writeFail, writeError] = [writerOf(fail), writerOf(errorWith(NUMERIC_CODE))]
   return {
     errorMediaType: JSON_TYPE,
-    success: framed('{"status":"success","data":', 'data', '}'),
-    failure({ httpCode, code, message, details }) {
-      const text = `"message":${encodeJson(message)}`
-      const data = `"code":${encodeJson(code)}${details === undefined ? '' : `,"details":${encodeJson(details)}`}`
-      return httpCode < 500
-        ? `{"status":"fail","data":{${text},${data}}}`
-        : `{"status":"error",${text}${Number.isFinite(code) ? `,"code":${code}` : ''},"data":{${data}}}`
-    },
-    read(body) {
-      if (!isObject(body)) return undefined
-      if (body.status === 'success') return body.data === undefined ? undefined : ok(body.data)
-      const data: Loose = isObject(body.data) ? body.data : {}
-      const message = body.status === 'fail' ? data.message : body.status === 'error' && body.message
-      return isString(message) ? err({ code: data.code ?? body.code, message, details: data.details }) : undefined
-    },
+    success: successWriter(success),
+    failure: (error) => (error.httpCode < 500 ? writeFail : writeError)(error as Outcome),
+    read,
+    readMeta: (body) => (body as Loose).meta,
     schema: {
-      success: (payload) => object(['status', constant('success')], ['data', payload]),
-      failure({ httpCode, code, details }) {
-        const fail = httpCode < 500
-        return object(
-          ['status', constant(fail ? 'fail' : 'error')],
-          [!fail && 'message', STRING],
-          [!fail && (code === undefined || typeof code === 'number') && 'code', { type: 'number' }, code === undefined],
-          ['data', object([fail && 'message', STRING], ['code', constant(code)], ['details', details, true])],
-        )
-      },
+      success: successSchema(success),
+      failure: (error) =>
+        failureSchema(
+          error.httpCode < 500 ? fail : errorWith({ ...NUMERIC_CODE, optional: error.code === undefined }),
+          error,
+        ),
     },
   }
 }

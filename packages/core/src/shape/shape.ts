@@ -2,27 +2,7 @@ import type { Result } from 'neverthrow'
 import type { Json } from '../util/json'
 import type { Rule } from '../util/options'
 import { isFunction, isObject } from '../util/values'
-
-/** A success, as a shape sees it. */
-export interface SuccessOutcome {
-  readonly status: number
-  /** The payload; null for `ok()`. */
-  readonly value: unknown
-}
-
-/** An error, as a shape sees it: its public members only. */
-export interface FailureOutcome {
-  /** The status that is sent. It differs from `httpCode` only under `errorStatus`. */
-  readonly status: number
-  /** The error's own status. */
-  readonly httpCode: number
-  /** The error's `extraMessage`; null if it has none. */
-  readonly code: Json
-  /** The error's `respMessage`, or what stands in for it. */
-  readonly message: string
-  /** Undefined if the error has none. */
-  readonly details: unknown
-}
+import type { FailureOutcome, SuccessExtras } from './outcome'
 
 /** What can be read back from the body of an error. */
 export interface PublicError {
@@ -36,6 +16,8 @@ export interface ResponseHead {
   readonly status: number
   /** The media type in lower case, without parameters. */
   readonly mediaType: string
+  /** Whether the head says that this is an error: by its status, or by an `extra-error` header. */
+  readonly failed?: boolean
 }
 
 /** A JSON Schema (draft 2020-12, as OpenAPI 3.1 uses it). */
@@ -49,34 +31,43 @@ export interface FailureDescription {
   readonly code: Json | undefined
   /** The schema of the details, when the variant has any. */
   readonly details: JsonSchema | undefined
+  /** The schema of the issues, when the variant is a failed validation. */
+  readonly issues?: JsonSchema | undefined
+}
+
+/** What is known of a success besides its payload. */
+export interface SuccessDescription {
+  readonly status?: number | undefined
+  /** The schema of what `withMeta` adds, when the route has that. */
+  readonly meta?: JsonSchema | undefined
 }
 
 /** Describes a shape's bodies as JSON Schema. */
 export interface ShapeSchema {
-  success(payload: JsonSchema): JsonSchema
+  success(payload: JsonSchema, success?: SuccessDescription): JsonSchema
   failure(error: FailureDescription): JsonSchema
 }
 
-/** Type-level functions of a shape. Each member is worked out from `this['input']`. */
+/** Type-level functions of a shape. Each member is worked out from `this['input']`, and from the `status` and `meta` that a caller may add. */
 export interface ShapeTypes {
   readonly input: unknown
   /** From the payload's JSON type to the body. */
   readonly success: unknown
   /** From a {@link FailureOutcome} with literal types to the body. */
   readonly failure: unknown
-  /** From a body to `{ value }` or `{ code, details }`. */
+  /** From a body to `{ value, meta }` or `{ code, details }`. */
   readonly read: unknown
 }
 
 /** Calls one of a shape's type-level functions. */
-export type Apply<Types extends ShapeTypes, Member extends keyof ShapeTypes, Input> = (Types & {
+export type Apply<Types extends ShapeTypes, Member extends keyof ShapeTypes, Input, More = unknown> = (Types & {
   readonly input: Input
-})[Member]
+} & More)[Member]
 
 /** The member `Key` of `T`; undefined if it has none. */
 export type Get<T, Key> = Key extends keyof T ? T[Key] : undefined
 
-/** The member that holds an error's details, which is absent when they are. */
+/** A member such as an error's details, which is absent when they are. */
 export type DetailsField<Name extends string, Details> = [Details] extends [undefined]
   ? unknown
   : undefined extends Details
@@ -90,10 +81,16 @@ export type DetailsField<Name extends string, Details> = [Details] extends [unde
 export interface Shape<Types extends ShapeTypes = ShapeTypes> {
   readonly errorMediaType: string
   /** The body for a payload. `encode` turns the payload into JSON text. */
-  success(value: unknown, status: number, encode: (value: unknown) => string): string
-  failure(error: FailureOutcome): string
+  success(value: unknown, status: number, encode: (value: unknown) => string, extras?: SuccessExtras): string
+  failure(error: Omit<FailureOutcome, 'request'>): string
   /** Reads a parsed body back; undefined if it is not in this shape. */
   readonly read?: ((body: unknown, head: ResponseHead) => Result<unknown, PublicError> | undefined) | undefined
+  /** The `meta` in the body of a success. */
+  readonly readMeta?: ((body: unknown) => unknown) | undefined
+  /** Set when only the status tells `read` whether a body is an error. */
+  readonly needsStatus?: boolean | undefined
+  /** Why there is no `read`. */
+  readonly unreadable?: string | undefined
   readonly schema?: ShapeSchema | undefined
   /** Set when `success` needs the payload as a value, not as text. */
   readonly opaque?: true

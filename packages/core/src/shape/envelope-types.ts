@@ -28,20 +28,6 @@ export interface EnvelopeOptions {
   readonly extraMessageDefault?: Json
 }
 
-/** The options with their defaults. */
-export type Layout = Required<EnvelopeOptions>
-
-export const DEFAULT_LAYOUT: Layout = {
-  statusSign: { field: 'is-ok', ok: true, err: false },
-  extraMessageName: 'extra-msg',
-  errMsgName: 'error-message',
-  bodyName: 'body',
-  detailsName: 'details',
-  fixedField: true,
-  respMessageDefault: null,
-  extraMessageDefault: null,
-}
-
 /** The option `Key`, or its default. */
 export type Option<Options, Key, Default> =
   undefined extends Get<Options, Key> ? Exclude<Get<Options, Key>, undefined> | Default : Get<Options, Key>
@@ -67,12 +53,14 @@ type SuccessHead<O> = Sign<O, 'ok'> &
   >
 
 type Read<O, Body> = Body extends SuccessHead<O> & Field<BodyName<O>, unknown>
-  ? { value: Get<Body, BodyName<O>> }
+  ? { value: Get<Body, BodyName<O>>; meta: BodyName<O> extends 'meta' ? undefined : Get<Body, 'meta'> }
   : { code: CodeName<O> extends string ? Get<Body, CodeName<O>> : null; details: Get<Body, DetailsName<O>> }
 
 /** The types of this shape. It is exported so that declaration files can name it. */
 export interface EnvelopeTypes<O> extends ShapeTypes {
-  readonly success: Flatten<SuccessHead<O> & Field<BodyName<O>, this['input']>>
+  readonly success: Flatten<
+    SuccessHead<O> & Field<BodyName<O>, this['input']> & DetailsField<'meta', Get<this, 'meta'>>
+  >
   readonly failure: Flatten<
     Sign<O, 'err'> &
       Field<CodeName<O>, Get<this['input'], 'code'>> &
