@@ -21,7 +21,8 @@ export async function decodeWith(reader: Reader, pending: ResponseLike | Promise
     } catch (cause) {
       return fail('NotJson', 'The body is not text in its charset', status, undefined, cause)
     }
-    if (text.trim()) return await readBody(reader, text, response, { status, mediaType: type })
+    const failed = status >= 400 || response.headers.has('extra-error')
+    if (text.trim()) return await readBody(reader, text, response, { status, mediaType: type, failed })
     // A redirect or a 202 may go without a body, and then has no type either. A 200 or an error may not.
     return isBodiless(status) || (status > 200 && status < 400 && !type)
       ? await checkPayload(reader, null, status, text)

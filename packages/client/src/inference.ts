@@ -11,7 +11,7 @@ type Reading<Types extends ShapeTypes, Body, Status> = unknown extends Body
     ? { value: null }
     : { value: unknown } | ApiError
   : Body extends unknown
-    ? Apply<Types, 'read', Body> extends infer Read
+    ? Apply<Types, 'read', Body, { readonly status: Status }> extends infer Read
       ? Read extends { code: infer Code; details: infer Details }
         ? ApiError<Code, Status & number, Details>
         : Read

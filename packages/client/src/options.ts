@@ -1,6 +1,6 @@
 import type { EnvelopeTypes, Shape } from '@resp-result/core'
 import type { StandardSchema } from '@resp-result/core/adapter'
-import { A_SCHEMA, A_SHAPE, checkOptions, envelopeReader, refuse } from '@resp-result/core/internal'
+import { A_SCHEMA, A_SHAPE, checkOptions, envelopeReader } from '@resp-result/core/internal'
 
 /** The options of `decode` and `decodeEvents`. */
 export interface DecodeOptions<
@@ -35,6 +35,9 @@ const DEFAULT_SHAPE: Reader['shape'] = { errorMediaType: 'application/json', rea
 export function toReader(where: string, options: DecodeOptions = {}): Reader {
   checkOptions(where, options, { shape: A_SHAPE, schema: A_SCHEMA })
   const { shape = DEFAULT_SHAPE, schema } = options
-  if (!shape.read) refuse(`${where}: the shape's read`, 'given to defineShape', undefined)
+  if (!shape.read)
+    throw new TypeError(
+      `${where}: the shape's read must be given to defineShape, since ${(shape as Shape).unreadable ?? 'it has none'}`,
+    )
   return { shape, schema } as Reader
 }

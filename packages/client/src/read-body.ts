@@ -23,7 +23,7 @@ export function readBody(
   reader: Reader,
   text: string,
   { status, headers }: ResponseLike,
-  head: { status: number; mediaType: string },
+  head: { status: number; mediaType: string; failed?: boolean },
 ): Decoded | Promise<Decoded> {
   let body: unknown
   try {

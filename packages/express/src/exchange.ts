@@ -1,5 +1,6 @@
 import type { Responder } from '@resp-result/core'
 import { type HeaderStore, type Logger, NodeExchange, type RenderContext } from '@resp-result/core/adapter'
+import { toRequestId } from '@resp-result/core/internal'
 import type { Request, Response } from 'express'
 
 /** Where `respResult` leaves its responder for the handlers of its router. */
@@ -11,6 +12,11 @@ export type ScopedResponse = Response & { [SCOPED_RESPONDER]?: Responder | undef
 export class Exchange extends NodeExchange<Request & { log?: Logger }, Response> implements HeaderStore {
   get logger(): Logger | undefined {
     return this.req.log
+  }
+
+  /** From pino-http or another middleware, which may set only the response's header. */
+  get id(): string | undefined {
+    return toRequestId((this.req as { id?: unknown }).id) ?? toRequestId(this.res.getHeader('x-request-id'))
   }
 
   get replacer(): RenderContext['replacer'] {

@@ -1,5 +1,5 @@
 import type { Rendered } from '@resp-result/core'
-import { onlyWraps } from '@resp-result/core/internal'
+import { mediaType, onlyWraps } from '@resp-result/core/internal'
 import type { Response } from 'express'
 
 // What `res.json` does besides encoding: the app's settings, and middleware that has wrapped it or `res.send`.
@@ -57,13 +57,13 @@ export function throughJson(
   }
 }
 
-/** Sends text through the wrappers of `res.send`, which expect JSON as a string, without the charset that Express adds. */
+/** Sends text through the wrappers of `res.send`, which expect JSON as a string, and keeps Express from setting a charset. */
 export function sendAsText(res: Response, text: string): void {
   const type = res.getHeader('content-type') as string
   const { set } = res
   res.set = (...args: unknown[]): Response => {
-    const addsCharset = /^content-type$/i.test(String(args[0])) && String(args[1]).startsWith(`${type}; charset=`)
-    return addsCharset ? res : Reflect.apply(set, res, args)
+    const setsCharset = /^content-type$/i.test(String(args[0])) && mediaType(String(args[1])) === mediaType(type)
+    return setsCharset ? res : Reflect.apply(set, res, args)
   }
   res.send(text)
 }

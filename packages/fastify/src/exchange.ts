@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { type HeaderStore, type Logger, NodeExchange } from '@resp-result/core/adapter'
+import { toRequestId } from '@resp-result/core/internal'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import type { Reply } from './reply-state'
 import { type AppSerializer, type Serializer, schemaSerializer, throughAppSerializer } from './serializers'
@@ -22,9 +23,13 @@ export class Exchange extends NodeExchange<IncomingMessage, ServerResponse> impl
     return this.reply.request.log
   }
 
-  serializer(status: number, mediaType: string): Serializer | undefined {
+  get id(): string | undefined {
+    return toRequestId(this.reply.request.id)
+  }
+
+  serializer(status: number, contentType: string): Serializer | undefined {
     const { reply, appSerializer } = this
-    const schema = schemaSerializer(reply, status, mediaType)
+    const schema = schemaSerializer(reply, status, contentType)
     return appSerializer
       ? throughAppSerializer((payload) => appSerializer.call(reply, payload, status), schema)
       : schema

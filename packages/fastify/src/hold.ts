@@ -31,10 +31,11 @@ export class Hold {
   private readonly hadType: boolean
   private phase: 'prepared' | 'in-hooks' | 'released' = 'prepared'
 
-  /** `render` gets the payload as the hooks have left it. */
+  /** `render` gets the payload as the hooks have left it. They find `type` on the reply, unless the app has set one. */
   constructor(
     private readonly exchange: Exchange,
     private readonly render: (payload: unknown) => Rendered,
+    type = 'application/json; charset=utf-8',
   ) {
     const { reply } = exchange
     reply[HOLD]?.release()
@@ -42,8 +43,8 @@ export class Hold {
     this.appSerializer = replySerializerOf(reply)
     this.send = reply.send
     this.hadType = !!reply.getHeader('content-type')
-    // Fastify's own default, which hooks expect to find. Without a type, a string would not reach the serializer.
-    if (!this.hadType) reply.type('application/json; charset=utf-8')
+    // Without a type, a string would not reach the serializer.
+    if (!this.hadType) reply.type(type)
     reply.send = (payload) => this.onSend(payload)
     // Typed as giving a string, but Fastify takes a Buffer or a stream from it too.
     reply.serializer((payload) => this.write(payload) as string)

@@ -70,10 +70,14 @@ export function prepare(reply: Reply, result: unknown, chosen: Responder | undef
   }
 
   const shown = forHooks(payload, flags)
-  const hold: Hold = new Hold(exchange, (seen) => {
-    exchange.appSerializer = hold.appSerializer ?? (shown === undefined ? null : routeSerializerOf(reply))
-    return render(shown === undefined || seen === payload ? result : ok(replacePayload(held, seen)))
-  })
+  const hold: Hold = new Hold(
+    exchange,
+    (seen) => {
+      exchange.appSerializer = hold.appSerializer ?? (shown === undefined ? null : routeSerializerOf(reply))
+      return render(shown === undefined || seen === payload ? result : ok(replacePayload(held, seen)))
+    },
+    responder.config.contentTypes?.success,
+  )
   if (flags) announce(reply, flags)
   return shown === undefined ? NO_PAYLOAD : shown
 }

@@ -21,16 +21,16 @@ function invalidRequest(error: FastifyError, request: FastifyRequest): unknown {
   const { validationContext = 'body', validation } = error
   const part: RequestIssue['in'] = validationContext === 'querystring' ? 'query' : validationContext
   const issues = (Array.isArray(validation) ? validation : []).map(
-    ({ instancePath = '', params, message = 'is invalid' }) => {
+    ({ instancePath = '', keyword, params, message = 'is invalid' }) => {
       const steps = instancePath.split('/').slice(1)
       const path = steps.map((step) =>
         /^(0|[1-9]\d*)$/.test(step) ? Number(step) : step.replaceAll('~1', '/').replaceAll('~0', '~'),
       )
       const missing = params?.missingProperty
-      return { ...params, message, path: typeof missing === 'string' ? [...path, missing] : path }
+      return { ...params, code: keyword, message, path: typeof missing === 'string' ? [...path, missing] : path }
     },
   )
-  return Rejected.InvalidRequest(toRequestIssues(part, issues, request[part]))
+  return Rejected.InvalidRequest(toRequestIssues(part, issues, request[part]), error)
 }
 
 /** The built-in error for a rejection by Fastify. Anything else is returned as it is. */

@@ -40,9 +40,10 @@ export function routeSerializerOf(reply: FastifyReply): AppSerializer | null {
   return (((reply.request as unknown as Private)[context] as Private)[route] ?? null) as AppSerializer | null
 }
 
+const EVENTS = 'text/event-stream'
 const STATUS_CLASSES = ['2xx', '3xx', '4xx', '5xx']
 
-/** The route's response schema, in Fastify's order: by status, then by the reply's type. `sentType` stands in for it. */
+/** The route's response schema, in Fastify's order: by status, then by the reply's type. The type that is sent, and then JSON, stand in for that. */
 export function schemaSerializer(reply: FastifyReply, status: number, sentType: string): Serializer | undefined {
   // Typed as taking a string, but a number saves a conversion in each request.
   const found: unknown =
@@ -54,7 +55,13 @@ export function schemaSerializer(reply: FastifyReply, status: number, sentType: 
   const under = (type: string): Serializer | undefined => byType.find(([name]) => mediaType(name) === type)?.[1]
   const replyType = mediaType(String(reply.getHeader('content-type')))
   // Under any other type Fastify would not encode the payload as JSON.
-  return (replyType.includes('json') && under(replyType)) || under(sentType) || under('*/*')
+  const types = [
+    replyType.includes('json') && replyType,
+    mediaType(sentType),
+    sentType !== EVENTS && 'application/json',
+    '*/*',
+  ]
+  return types.map((type) => type && under(type)).find(Boolean) || undefined
 }
 
 function parsed(output: unknown): unknown {

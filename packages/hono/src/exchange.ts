@@ -1,5 +1,5 @@
 import type { HeaderStore, RenderContext } from '@resp-result/core/adapter'
-import { cutResponse } from '@resp-result/core/internal'
+import { cutResponse, toRequestId } from '@resp-result/core/internal'
 import type { Context } from 'hono'
 
 // biome-ignore lint/suspicious/noExplicitAny: Hono's own parameters, which must accept whatever a route has
@@ -24,6 +24,10 @@ export class Exchange implements RenderContext, HeaderStore {
   // `c.req.path` is decoded.
   get path(): string {
     return new URL(this.c.req.url).pathname
+  }
+
+  get id(): string | undefined {
+    return toRequestId(this.c.get('requestId'))
   }
 
   get status(): number {

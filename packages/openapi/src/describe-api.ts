@@ -44,6 +44,7 @@ export function describeApi(options: ApiOptions): ApiDescription {
     responses(route = {}) {
       checkOptions('responses', route, {
         payload: ['', () => true],
+        meta: ['', () => true],
         status: ['an integer from 200 to 599', isStatus],
         description: A_STRING,
         errors: ERRORS,
@@ -52,7 +53,12 @@ export function describeApi(options: ApiOptions): ApiDescription {
       const isRedirect = status >= 300 && status < 400
       const absent = isRedirect ? undefined : { type: 'null' }
       const payload = route.payload === undefined ? absent : toJsonSchema('responses: payload', route.payload)
-      return buildResponses(responder, [{ status: String(status), description, payload }], withCommon(route.errors))
+      const meta = route.meta === undefined ? undefined : toJsonSchema('responses: meta', route.meta)
+      return buildResponses(
+        responder,
+        [{ status: String(status), description, payload, meta }],
+        withCommon(route.errors),
+      )
     },
     swaggerTransform(route = {}) {
       checkOptions('swaggerTransform', route, { errors: ERRORS })

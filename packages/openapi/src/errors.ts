@@ -29,9 +29,10 @@ export interface ErrorEntry {
   readonly httpCode: number
   readonly code: Json | undefined
   readonly details: JsonSchema | undefined
+  readonly issues: JsonSchema | undefined
 }
 
-const ISSUES: JsonSchema = {
+const issuesWith = (more?: object): JsonSchema => ({
   type: 'array',
   maxItems: 100,
   items: {
@@ -40,10 +41,11 @@ const ISSUES: JsonSchema = {
       in: { type: 'string', enum: ['params', 'query', 'headers', 'body'] },
       path: { type: 'array', items: { anyOf: [{ type: 'string' }, { type: 'number' }] } },
       message: { type: 'string' },
+      ...more,
     },
     required: ['in', 'path', 'message'],
   },
-}
+})
 
 const NO_REQUEST: RequestContext = { method: 'GET', path: '/', header: () => undefined }
 
@@ -60,7 +62,11 @@ function describeOne({ config }: Responder, source: unknown, details?: JsonSchem
     varies = true
   }
   const known =
-    source === HttpError.InvalidRequest ? ISSUES : info?.hasDetails || error.details !== undefined ? {} : undefined
+    source === HttpError.InvalidRequest
+      ? issuesWith()
+      : info?.hasDetails || error.details !== undefined
+        ? {}
+        : undefined
   const httpCode = httpCodeOf(error)
   return {
     name: sample.tag,
@@ -68,6 +74,7 @@ function describeOne({ config }: Responder, source: unknown, details?: JsonSchem
     httpCode,
     code: varies && error.extraMessage === sample.extraMessage ? undefined : (error.extraMessage ?? null),
     details: details ?? known,
+    issues: source === HttpError.InvalidRequest ? issuesWith({ code: { type: 'string' } }) : undefined,
   }
 }
 

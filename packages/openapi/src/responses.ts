@@ -1,5 +1,5 @@
 import type { JsonSchema, Responder, Shape } from '@resp-result/core'
-import { extraHeaderText, isBodiless, reasonPhrase } from '@resp-result/core/internal'
+import { extraHeaderText, isBodiless, mediaType, reasonPhrase } from '@resp-result/core/internal'
 import type { ErrorEntry, ErrorSource } from './errors'
 import type { SchemaSource } from './json-schema'
 
@@ -7,6 +7,8 @@ import type { SchemaSource } from './json-schema'
 export interface ResponsesOptions {
   /** The schema of the payload, without the envelope. Default: null, as `ok()` sends. */
   readonly payload?: SchemaSource
+  /** The schema of what `withMeta` adds. Default: none. */
+  readonly meta?: SchemaSource
   /** The status of a success. Default: 200. */
   readonly status?: number
   /** Default: the status's reason phrase. */
@@ -30,19 +32,20 @@ export interface Success {
   readonly status: string
   readonly description: string | undefined
   readonly payload: JsonSchema | undefined
+  readonly meta?: JsonSchema | undefined
 }
 
 type Response = Responses[string]
 
 const unique = <T>(items: readonly T[]): T[] => [...new Map(items.map((item) => [JSON.stringify(item), item])).values()]
 
-function addBodies(response: Response, mediaType: string, schemas: readonly object[]): void {
-  const earlier = response.content?.[mediaType]?.schema
+function addBodies(response: Response, type: string, schemas: readonly object[]): void {
+  const earlier = response.content?.[type]?.schema
   // Not oneOf: two errors whose codes vary may both match a body.
   const anyOf = unique(earlier ? [earlier, ...schemas] : schemas)
   response.content = {
     ...response.content,
-    [mediaType]: { schema: anyOf.length > 1 ? { anyOf } : (anyOf[0] as object) },
+    [type]: { schema: anyOf.length > 1 ? { anyOf } : (anyOf[0] as object) },
   }
 }
 
@@ -70,10 +73,13 @@ export function buildResponses(
   errors: readonly ErrorEntry[],
 ): Responses {
   const { errorMediaType, schema } = config.shape as Shape & { schema: NonNullable<Shape['schema']> }
+  const successType = mediaType(config.contentTypes?.success ?? 'application/json')
+  const failureType = mediaType(config.contentTypes?.failure ?? errorMediaType)
   const responses: Responses = {}
-  for (const { status, description, payload } of successes) {
+  for (const { status, description, payload, meta } of successes) {
     const response: Response = { description: description ?? reasonPhrase(Number(status) || 200) }
-    if (payload && !isBodiless(Number(status))) addBodies(response, 'application/json', [schema.success(payload)])
+    if (payload && !isBodiless(Number(status)))
+      addBodies(response, successType, [schema.success(payload, { status: Number(status) || undefined, meta })])
     responses[status] = response
   }
   for (const status of unique(errors.map((error) => error.status))) {
@@ -84,7 +90,7 @@ export function buildResponses(
     if (!isBodiless(status))
       addBodies(
         response,
-        errorMediaType,
+        failureType,
         group.map((error) => schema.failure(error)),
       )
     responses[status] = response
