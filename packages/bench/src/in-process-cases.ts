@@ -4,12 +4,15 @@ import {
   codeDataMessage,
   createResponder,
   defineErrors,
+  defineShape,
   err,
   jsend,
   ok,
   problemDetails,
   type Rendered,
   type RespError,
+  type RespResult,
+  slot,
 } from '@resp-result/core'
 import { HTTPException } from 'hono/http-exception'
 import createHttpError from 'http-errors'
@@ -154,11 +157,33 @@ const VARIED = [
   ['a', 'b', 'c'],
 ]
 
+const template = createResponder({
+  shape: defineShape({
+    success: { 'is-ok': true, 'extra-msg': null, 'error-message': null, body: slot.value, meta: slot.meta },
+    failure: {
+      'is-ok': false,
+      'extra-msg': slot.code,
+      'error-message': slot.message,
+      body: null,
+      details: slot.details,
+    },
+  }),
+})
+
+const templateCase = (work: string, resultFor: (turn: number) => RespResult<unknown>): Case => ({
+  work: `A template against \`envelope()\`: ${work}`,
+  target: 0.97,
+  ours: (turn) => template.render(resultFor(turn)),
+  rivals: { 'envelope()': (turn) => plain.render(resultFor(turn)) },
+})
+
 export const CASES: readonly (() => Case)[] = [
   () => errorCase('Make and render a 404', KINDS.slice(0, 1), SHAPES.slice(0, 1)),
   () => errorCase('The same, 5 variants in 4 shapes', KINDS, SHAPES),
   () => successCase('Render a small object', 1, [userOf(1)]),
   () => successCase('The same, 5 payloads in 4 shapes', 1, VARIED, SHAPES),
+  () => templateCase('a small object', () => ok(VARIED[0])),
+  () => templateCase('a 404', (turn) => err(pick(KINDS, 0).ours(String(turn)))),
   () => successCase('Render a 100-item list', 0.97, [list(100)]),
   () => ({ ...successCase('Render 1 MB', 0.97, [listOfBytes(1e6)]), weigh: true }),
   () => ({ ...successCase('Render 10 MB', 0.97, [listOfBytes(1e7)]), weigh: true }),

@@ -17,6 +17,12 @@ export const shapes = [
   core.jsend(),
   core.defineShape({ success: () => 1, failure: () => 2 }),
 ] as const
+export const template = core.defineShape({
+  success: { data: core.slot.value, id: ({ request }) => request.id, all: ({ meta }) => meta },
+  failure: { error: core.slot.message, issues: ({ issues }) => issues },
+})
+export const problems = core.problemDetails({ spreadDetails: true })
+export const paged = () => core.withFlags(core.withMeta(core.ok(1), { page: 1 }), core.ExtraFlag.status(201))
 export const responder = core.createResponder({ shape: shapes[0] })
 export const flagged = () => core.withFlags(core.created(1), core.ExtraFlag.insertHeader('a', 1))
 export const tried = () => core.respTry(() => core.RawBody.text(''), Errors)
