@@ -189,6 +189,9 @@ importers:
       '@types/supertest':
         specifier: ^7.2.1
         version: 7.2.1
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
       arktype:
         specifier: ^3.0.7
         version: 3.0.7
