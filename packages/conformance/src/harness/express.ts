@@ -17,8 +17,14 @@ const kit = (req, res) => ({
 
 export const expressTarget =
   ({ express }) =>
-  (style, { routes, before, check, options, bodyLimit }) => {
+  (style, { routes, before, check, options, bodyLimit, requestId }) => {
     const app = style === 'unwrapped' ? adapter.respResult(express(), options) : express()
+    if (requestId) {
+      app.use((req, _res, next) => {
+        req.id = requestId()
+        next()
+      })
+    }
     app.use(express.json({ limit: bodyLimit }))
     if (before) {
       app.use((req, res, next) => {

@@ -15,8 +15,8 @@ const kit = (request, reply) => ({
 
 export const fastifyTarget =
   ({ Fastify, plugin, http2 }) =>
-  async (style, { routes, before, check, options, bodyLimit }) => {
-    const app = Fastify({ http2, bodyLimit, frameworkErrors: adapter.frameworkErrors(options) })
+  async (style, { routes, before, check, options, bodyLimit, requestId }) => {
+    const app = Fastify({ http2, bodyLimit, genReqId: requestId, frameworkErrors: adapter.frameworkErrors(options) })
     await app.register(adapter.respResult, options)
     await app.register(plugin('formbody'))
     if (before) app.addHook('onRequest', async (request, reply) => before(kit(request, reply)))

@@ -22,8 +22,9 @@ const honoServer = (app, http2) =>
 
 export const honoTarget =
   ({ Hono, load, http2 }) =>
-  async (style, { routes, before, check, options, bodyLimit }) => {
+  async (style, { routes, before, check, options, bodyLimit, requestId }) => {
     const app = new Hono()
+    if (requestId) app.use((await load('/request-id')).requestId({ generator: requestId }))
     if (bodyLimit) app.use((await load('/body-limit')).bodyLimit({ maxSize: bodyLimit }))
     if (before) {
       app.use(async (c, next) => {

@@ -15,8 +15,8 @@ const RELEASES = [
 
 function target({ framework, label, major, oldest, http2, build }, style) {
   /**
-   * Serves `routes`, or one handler at `/`. `before` is middleware, `check` is a guard, and `global` leaves the
-   * choice of responder to setConfig.
+   * Serves `routes`, or one handler at `/`. `before` is middleware, `check` is a guard, `requestId` makes each
+   * request's id in the framework's own way, and `global` leaves the choice of responder to setConfig.
    */
   async function serve(routes, { config, global, ...rest } = {}) {
     const record = recording(config)
