@@ -37,7 +37,7 @@ function weightOf(contender: Contender): number {
 const { work, target, ours, rivals, weigh } = (CASES[Number(process.argv[2])] as () => Case)()
 const comparable = ({ status, headers, body }: Answer): Answer => ({ status, headers, body })
 for (let turn = 0; turn < 20; turn++) {
-  for (const rival of Object.values(rivals)) assert.deepEqual(comparable(ours(turn)), rival(turn))
+  for (const rival of Object.values(rivals)) assert.deepEqual(comparable(ours(turn)), comparable(rival(turn)))
 }
 
 const speeds = new Map([ours, ...Object.values(rivals)].map((contender) => [contender, [] as number[]]))
