@@ -34,6 +34,8 @@ describe.each(everyStyle)('$name', ({ ask, serve, framework, major, style }) => 
     ['is a promise', () => Promise.resolve('secret'), /await is missing/],
     ['is a promise that rejects', () => Promise.reject(new Error('secret')), /await is missing/],
     ['is itself an Err', () => err({ logMessage: 'secret' }), /itself a Result/],
+    ['is an error', () => Object.assign(new Error('secret'), { toJSON: () => 'secret' }), /with err\(\), not ok\(\)/],
+    ['is a RespError', () => HttpError.NotFound(), /with err\(\), not ok\(\)/],
     ['is a function', () => () => 'secret', /a function/],
   ])('gives Internal for a payload that %s, and logs why', async (_, payload, reason) => {
     const res = await ask(() => created(payload(), '/new'))

@@ -1,6 +1,6 @@
 import { err, type ResponderOptions } from '@resp-result/core'
 import { isRespError, readThrown, responderOption, routeNotFound } from '@resp-result/core/adapter'
-import { isObject, Rejected } from '@resp-result/core/internal'
+import { isObject, notCalled, Rejected } from '@resp-result/core/internal'
 import type { ErrorRequestHandler, RequestHandler } from 'express'
 import { Exchange } from './exchange'
 import { expressAnswersOptions } from './options-request'
@@ -49,3 +49,18 @@ export function notFound(options?: ResponderOptions): RequestHandler {
     else if (!res.headersSent) send(res, routeNotFound(new Exchange(req, res).path), responder)
   }
 }
+
+/**
+ * Refuses a function that is registered without being called. `app.use` reads `handle` to see if it is given an app, so
+ * that fails at start-up. On a router it fails at the first request for which Express calls it.
+ */
+function mustBeCalled(make: object, name: string, length: number): void {
+  const refuse = (): never => {
+    throw notCalled(name)
+  }
+  Object.defineProperties(make, { handle: { get: refuse }, length: { value: length } })
+}
+
+// With four parameters Express takes it for error middleware, in place of sending its HTML page without a word.
+mustBeCalled(errorHandler, 'errorHandler', 4)
+mustBeCalled(notFound, 'notFound', 1)

@@ -4,6 +4,7 @@ import { isObject } from '@resp-result/core/internal'
 import type { NextFunction, Request, Response } from 'express'
 import { send } from './respond'
 import { run } from './run'
+import { watchUnanswered } from './unanswered'
 
 // biome-ignore-start lint/suspicious/noExplicitAny: Express's own parameters, which must accept whatever a route has
 export type AnyRequest = Request<any, any, any, any, any>
@@ -21,7 +22,7 @@ type Handler<Req, Res> = [Req] extends [unknown]
 /** Data or an error, returned with `ok` or `err` forgotten. Express would ignore it and leave the request hanging. */
 const isForgotten = (value: unknown): boolean =>
   isObject(value)
-    ? value.constructor === Object || Array.isArray(value) || value instanceof Error
+    ? Object.getPrototypeOf(value) === Object.prototype || Array.isArray(value) || value instanceof Error
     : typeof value === 'string'
 
 /**
@@ -37,13 +38,21 @@ export function handle<Req extends AnyRequest, Res extends AnyResponse>(
 ): (req: Req, res: Res, next: NextFunction) => void {
   checkHandler('handle', fn)
   const responder = responderOption('handle', options)
-  return (req, res, next) =>
+  const unanswered = watchUnanswered(fn, responder)
+  return (req, res, next) => {
+    let hasGoneOn = false
+    const onward: NextFunction = (signal?: unknown) => {
+      hasGoneOn = true
+      next(signal)
+    }
     run(
-      () => fn(req, res, next),
+      () => fn(req, res, onward),
       (value) => {
         if (isResult(value)) send(res, value, responder)
         else if (isForgotten(value) && !res.headersSent) send(res, notAResult('handler', value), responder)
+        else unanswered(value, res, () => hasGoneOn)
       },
       next,
     )
+  }
 }

@@ -6,6 +6,7 @@ import type { IRouter, NextFunction, Request } from 'express'
 import { SCOPED_RESPONDER, type ScopedResponse } from './exchange'
 import { send } from './respond'
 import { run } from './run'
+import { watchUnanswered } from './unanswered'
 
 type Callback = (...args: unknown[]) => unknown
 type Methods = Record<string, unknown>
@@ -13,29 +14,59 @@ type Methods = Record<string, unknown>
 const WRAPPED = Symbol.for('resp-result.wrapped')
 const REGISTRARS = ['use', 'all', 'del', ...METHODS.map((method) => method.toLowerCase())]
 
-function wrap(handler: unknown, responder: Responder | undefined): unknown {
-  if (Array.isArray(handler)) return handler.map((item) => wrap(item, responder))
-  // Routers and apps have `handle`, and opt in by themselves. Express never calls a function of five parameters.
-  if (typeof handler !== 'function' || 'handle' in handler || WRAPPED in handler || handler.length > 4) return handler
+type Call = (res: ScopedResponse, next: NextFunction, invoke: (next: NextFunction) => unknown) => void
 
-  function call(res: ScopedResponse, next: NextFunction, invoke: (next: NextFunction) => unknown): void {
-    const onward = responder ? enterScope(res, responder, next) : next
+/** Calls `handler`, and sends what it returns if `isAnswer` says so. */
+function caller(handler: Callback, responder: Responder | undefined, isAnswer: (value: unknown) => boolean): Call {
+  const unanswered = watchUnanswered(handler, responder)
+  return (res, next, invoke) => {
+    const leave = responder ? enterScope(res, responder, next) : next
+    let hasGoneOn = false
+    const onward: NextFunction = (signal?: unknown) => {
+      hasGoneOn = true
+      leave(signal)
+    }
     run(
       () => invoke(onward),
-      (value) => isResult(value) && send(res, value, responder),
+      (value) => {
+        if (isAnswer(value)) send(res, value, responder)
+        // Most handlers of an app that has just opted in return nothing.
+        else if (value !== undefined) unanswered(value, res, () => hasGoneOn)
+      },
       onward,
     )
   }
+}
 
+/** Tracing and route-listing tools read the name and the members of middleware. */
+function standIn(wrapped: object, handler: Callback): object {
+  Object.defineProperty(wrapped, 'name', { value: handler.name })
+  return Object.assign(wrapped, handler, { [WRAPPED]: true })
+}
+
+function wrap(given: unknown, responder: Responder | undefined): unknown {
+  if (Array.isArray(given)) return given.map((item) => wrap(item, responder))
+  // Routers and apps have `handle`, and opt in by themselves. Express never calls a function of five parameters.
+  if (typeof given !== 'function' || 'handle' in given || WRAPPED in given || given.length > 4) return given
+  const handler = given as Callback
+  const call = caller(handler, responder, isResult)
   const wrapped =
     handler.length === 4
       ? (thrown: unknown, req: Request, res: ScopedResponse, next: NextFunction): void =>
           call(res, next, (onward) => handler(thrown, req, res, onward))
       : (req: Request, res: ScopedResponse, next: NextFunction): void =>
           call(res, next, (onward) => handler(req, res, onward))
-  // Tracing and route-listing tools read the name and the members of middleware.
-  Object.defineProperty(wrapped, 'name', { value: handler.name })
-  return Object.assign(wrapped, handler, { [WRAPPED]: true })
+  return standIn(wrapped, handler)
+}
+
+/** A callback of `app.param` goes on by calling `next`, so only its Err is an answer. */
+function wrapParam(given: unknown, responder: Responder | undefined): unknown {
+  if (typeof given !== 'function' || WRAPPED in given) return given
+  const handler = given as Callback
+  const call = caller(handler, responder, (value) => isResult(value) && value.isErr())
+  const wrapped = (req: Request, res: ScopedResponse, next: NextFunction, ...rest: unknown[]): void =>
+    call(res, next, (onward) => handler(req, res, onward, ...rest))
+  return standIn(wrapped, handler)
 }
 
 /** Makes `responder` the default for `handle`, `guard` and `respond` until the handler calls `next`. */
@@ -76,6 +107,10 @@ export function respResult<Target extends Pick<IRouter, 'use' | 'route'>>(
   if (typeof target?.route !== 'function') refuse('respResult: the target', 'an Express app or router', target)
   const route = target.route as unknown as Callback
   const methods = wrapRegistrars(target, responder)
+  const param = methods.param as Callback
+  methods.param = function (this: unknown, name: unknown, ...callbacks: unknown[]): unknown {
+    return param.call(this, name, ...callbacks.map((callback) => wrapParam(callback, responder)))
+  }
   methods.route = function (this: unknown, ...args: unknown[]): unknown {
     return wrapRegistrars(route.apply(this, args) as Methods, responder)
   }

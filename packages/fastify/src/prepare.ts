@@ -1,6 +1,6 @@
 import { type ExtraFlags, ok, type Rendered, type Responder, type RespResult } from '@resp-result/core'
 import { globalResponder, isFlagWrap, isRaw, isResult, isThenable, reportTooLate } from '@resp-result/core/adapter'
-import { encodeJson, isObject, replacePayload } from '@resp-result/core/internal'
+import { encodeJson, isError, isObject, replacePayload } from '@resp-result/core/internal'
 import { Exchange } from './exchange'
 import { Hold } from './hold'
 import { isAnswered, type Reply, SCOPED_RESPONDER, SENDING } from './reply-state'
@@ -14,15 +14,18 @@ const NO_PAYLOAD = 'A Result was thrown: return it instead'
 
 /** True of what is no payload at all. Core refuses it by name, which a hook that copies its members would prevent. */
 const isMistake = (payload: unknown): boolean =>
-  typeof payload === 'function' || typeof payload === 'symbol' || isThenable(payload) || isResult(payload)
+  typeof payload === 'function' ||
+  typeof payload === 'symbol' ||
+  isThenable(payload) ||
+  isResult(payload) ||
+  isError(payload)
 
-/** True of an object that `reply.send` would take for a stream, bytes or an error, and so send past the serializer. */
+/** True of an object that `reply.send` would take for a stream or bytes, and so send past the serializer. */
 const bypassesSerializer = (payload: unknown): boolean =>
   isObject(payload) &&
   (typeof payload.pipe === 'function' ||
     typeof payload.getReader === 'function' ||
-    payload.buffer instanceof ArrayBuffer ||
-    payload instanceof Error)
+    payload.buffer instanceof ArrayBuffer)
 
 /** The payload for the preSerialization hooks; undefined if Fastify has none for them either. */
 function forHooks(payload: unknown, flags: ExtraFlags | undefined): unknown {

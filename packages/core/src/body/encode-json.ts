@@ -1,5 +1,5 @@
 import { isResult, isResultAsync } from '../result/is-result'
-import { isFunction, isObject, noop } from '../util/values'
+import { isError, isFunction, isObject, noop } from '../util/values'
 
 /** What `JSON.stringify` takes as its second argument. */
 export type Replacer = ((this: unknown, key: string, value: unknown) => unknown) | (string | number)[]
@@ -36,11 +36,11 @@ function mistakeIn(value: unknown): string | undefined {
     return 'a promise: an await is missing'
   }
   if (isResult(value)) return 'itself a Result: return it as it is, or use andThen'
-  return undefined
+  return isError(value) ? 'an error: return it with err(), not ok()' : undefined
 }
 
 /** Throws for a payload that JSON would encode without complaint, but as nothing useful or as something private. */
 export function checkPayload(value: unknown): void {
   const mistake = mistakeIn(value)
-  if (mistake) throw new TypeError(`The payload is ${mistake}`)
+  if (mistake) throw new TypeError(`The payload is ${mistake}`, isError(value) ? { cause: value } : {})
 }

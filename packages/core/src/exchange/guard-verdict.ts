@@ -1,20 +1,18 @@
 import { err, type Result } from 'neverthrow'
 import { checkPayload } from '../body/encode-json'
+import { toError } from '../error/from-thrown'
 import { internal } from '../error/internal'
 import { isRespError } from '../error/resp-error'
 import { isFlagWrap, payloadOf } from '../flags/flag-wrap'
 import { isStatus } from '../http/status'
 import { isResult } from '../result/is-result'
-import { isError } from '../util/values'
 import { notAResult } from './handler'
 import { type HeaderStore, writeFlags } from './write-headers'
 
 /** Throws for an Ok that has not passed the check: it holds a promise, a Result or an error. */
 function checkAdmission(payload: unknown): void {
-  if (isError(payload) || (isRespError(payload) && isStatus(payload.httpCode, 400))) {
-    throw new TypeError('The payload is an error: return it with err(), not ok()', { cause: payload })
-  }
-  checkPayload(payload)
+  const isHandWrittenError = isRespError(payload) && isStatus(payload.httpCode, 400)
+  checkPayload(isHandWrittenError ? toError(payload) : payload)
 }
 
 /**

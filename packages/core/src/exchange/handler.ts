@@ -1,6 +1,6 @@
 import { err, type Result, type ResultAsync } from 'neverthrow'
 import { checkPayload } from '../body/encode-json'
-import { toRaw } from '../body/raw'
+import { isRaw, toRaw } from '../body/raw'
 import { Rejected } from '../error/http-error'
 import { internal } from '../error/internal'
 import type { RespError } from '../error/resp-error'
@@ -26,7 +26,12 @@ export function checkHandler(where: string, fn: unknown): void {
 
 /** The Err for a handler or guard that returned `value` where a Result was due. */
 export const notAResult = (who: string, value: unknown): Result<never, RespError> =>
-  err(internal(undefined, `The ${who} returned ${describe(value)}, not a Result: wrap it in ok() or err()`))
+  err(
+    internal(
+      undefined,
+      `The ${who} returned ${isRaw(value) ? 'a body' : describe(value)}, not a Result: wrap it in ok() or err()`,
+    ),
+  )
 
 /** The Err for a request that no route took. One whose path cannot be decoded could never have matched. */
 export function routeNotFound(path: string): Result<never, RespError> {

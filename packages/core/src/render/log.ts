@@ -4,8 +4,8 @@ import type { RenderContext } from './rendered'
 
 const MAX_CAUSES = 5
 
-// Users' text must not be able to start a line of its own, or to steer a terminal.
-const oneLine = (text: string): string =>
+/** Users' text must not be able to start a line of its own, or to steer a terminal. */
+export const oneLine = (text: string): string =>
   text.replace(/[\p{Cc}\u2028\u2029]/gu, (char) =>
     char < ' ' ? JSON.stringify(char).slice(1, -1) : `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
   )

@@ -1,0 +1,57 @@
+import type { Responder } from '@resp-result/core'
+import { type Logger, notAResult } from '@resp-result/core/adapter'
+import { isObject, oneLine, RAW } from '@resp-result/core/internal'
+import type { Request, Response } from 'express'
+import { send } from './respond'
+
+// Express ignores what a handler returns, so one that forgets `ok()` leaves its request hanging. But a handler may also
+// return any value by chance, and answer later through `res`.
+
+const SILENCE_MS = 3000
+
+type Handler = (...args: never[]) => unknown
+
+/** True of a handler that has no way to `res` or `next`. `length` alone would miss a rest parameter and `req.res`. */
+function seesOnlyRequest(handler: Handler): boolean {
+  if (handler.length > 1) return false
+  const source = Function.prototype.toString.call(handler)
+  // A bound function hides its source, and keeps its length.
+  if (source.endsWith('{ [native code] }')) return handler.length === 1
+  const [parameters = ''] = source.split(/\)|=>/, 1)
+  return !/\.\.\.|=|\b(res|next)\b/.test(parameters) && !/\.(res|next)\b|\barguments\b/.test(source)
+}
+
+/** A timer, a stream or a socket: what is left over from starting work that will answer later. */
+const isOngoingWork = (value: unknown): boolean =>
+  isObject(value) && (typeof value.unref === 'function' || typeof value.on === 'function')
+
+/** What to do about a request for which a handler has returned `value`, which is no Result. */
+type Unanswered = (value: unknown, res: Response, hasGoneOn: () => boolean) => void
+
+/** Answers `Internal` where nothing else will answer. Otherwise it warns, once for each route, if nothing does. */
+export function watchUnanswered(handler: Handler, responder: Responder | undefined): Unanswered {
+  const cannotAnswer = seesOnlyRequest(handler)
+  const warned = new WeakSet<object>()
+
+  function warn(req: Request & { log?: Logger }, route: { path?: unknown } | undefined): void {
+    if (warned.has(route ?? handler)) return
+    warned.add(route ?? handler)
+    const name = oneLine(`${req.method} ${route ? req.baseUrl + String(route.path) : req.originalUrl.split('?', 1)[0]}`)
+    const text = `${name} has not answered for ${SILENCE_MS / 1000} s, and its handler returned no Result that can be sent. Return ok(value) or err(error), or answer through res, or call next()`
+    if (typeof req.log?.warn === 'function') req.log.warn({}, text)
+    else console.warn(text)
+  }
+
+  return (value, res, hasGoneOn) => {
+    if (value === res || res.headersSent || hasGoneOn()) return
+    const isRawBody = isObject(value) && RAW in value
+    if (isRawBody || (cannotAnswer && value !== undefined && !isOngoingWork(value))) {
+      return send(res, notAResult('handler', value), responder)
+    }
+    // Returning nothing is how a handler that uses `res` has always been written.
+    if (value === undefined && !cannotAnswer) return
+    const { route } = res.req
+    const timer = setTimeout(() => res.headersSent || hasGoneOn() || warn(res.req, route), SILENCE_MS).unref()
+    res.once('close', () => clearTimeout(timer))
+  }
+}
