@@ -557,12 +557,18 @@ importers:
       '@resp-result/openapi':
         specifier: workspace:^
         version: link:../openapi
+      '@tanstack/query-core':
+        specifier: ^5.108.8
+        version: 5.108.8
       '@types/express':
         specifier: ^5.0.6
         version: 5.0.6
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      axios:
+        specifier: ^1.22.0
+        version: 1.22.0
       express:
         specifier: ^5.3.0
         version: 5.3.0
@@ -575,6 +581,12 @@ importers:
       hono:
         specifier: ^5.0.3
         version: 5.0.3
+      ky:
+        specifier: ^2.2.0
+        version: 2.2.0
+      openapi-fetch:
+        specifier: ^0.17.0
+        version: 0.17.0
       pino-http:
         specifier: ^11.0.0
         version: 11.0.0
