@@ -1,31 +1,36 @@
-import { ResultAsync, type Shape } from '@resp-result/core'
+import { err, ResultAsync, type Shape } from '@resp-result/core'
 import type { StandardSchema } from '@resp-result/core/adapter'
-import { decoderFor, isBodiless, type Later, mediaType } from '@resp-result/core/internal'
+import { A_BOOLEAN, decoderFor, isBodiless, type Later, mediaType } from '@resp-result/core/internal'
 import { fail, interrupted } from './errors'
-import type { ErrorOf, PayloadOf, Readings } from './inference'
-import { type DecodeOptions, type DefaultShape, type Reader, type ResponseLike, toReader } from './options'
-import { checkPayload, type Decoded, readBody } from './read-body'
+import type { ErrorOf, Readings, ValueOf } from './inference'
+import { type DecodeOptions, type DefaultShape, type Reader, toReader } from './options'
+import { accept, type Decoded, readBody } from './read-body'
+import { receive } from './receive'
+import type { Received } from './received'
+import type { AnyResponse } from './sources'
 
-export async function decodeWith(reader: Reader, pending: ResponseLike | PromiseLike<ResponseLike>): Promise<Decoded> {
-  let status: number | undefined
+/** Reads the whole body of a response. */
+export async function decodeWith(reader: Reader, received: Received): Promise<Decoded> {
+  const { status, headers, unread } = received
+  let { text } = received
   try {
-    const response = await pending
-    status = response.status
-    const contentType = response.headers.get('content-type') ?? ''
+    const contentType = headers.get('content-type') ?? ''
     const type = mediaType(contentType)
-    const bytes = new Uint8Array(await response.arrayBuffer())
-    let text: string
-    try {
-      // As a stream, so that a body which was cut inside a character still reads as cut.
-      text = decoderFor(bytes, contentType).decode(bytes, { stream: true })
-    } catch (cause) {
-      return fail('NotJson', 'The body is not text in its charset', status, undefined, cause)
+    if (unread) {
+      const bytes = new Uint8Array(await unread.arrayBuffer())
+      try {
+        // As a stream, so that a body which was cut inside a character still reads as cut.
+        text = decoderFor(bytes, contentType).decode(bytes, { stream: true })
+      } catch (cause) {
+        return fail('NotJson', 'The body is not text in its charset', status, undefined, cause)
+      }
     }
-    const failed = status >= 400 || response.headers.has('extra-error')
-    if (text.trim()) return await readBody(reader, text, response, { status, mediaType: type, failed })
+    const whole = { ...received, text }
+    const failed = status >= 400 || headers.has('extra-error')
+    if (text?.trim() !== '') return await readBody(reader, whole, { status, mediaType: type, failed })
     // A redirect or a 202 may go without a body, and then has no type either. A 200 or an error may not.
     return isBodiless(status) || (status > 200 && status < 400 && !type)
-      ? await checkPayload(reader, null, status, text)
+      ? await accept(reader, whole, null)
       : fail('EmptyBody', 'The response has no body', status, text)
   } catch (cause) {
     return interrupted(cause, status)
@@ -33,24 +38,27 @@ export async function decodeWith(reader: Reader, pending: ResponseLike | Promise
 }
 
 /**
- * Turns a response from `fetch` or `hono/client`, or a promise of one, back into a Result. It never rejects.
- * A response without a body, such as 204 or 304, is an Ok of null.
+ * Turns a response, or a promise of one, back into a Result. It takes those of `fetch`, `hono/client`, ky, axios,
+ * openapi-fetch, supertest and `fastify.inject`, and never rejects. Pass the promise, since ky and axios reject for an
+ * error status. A response without a body, such as 204 or 304, is an Ok of null.
  *
  * @example
  * const user = await decode(fetch('/users/1'), { schema: User })
  * if (user.isErr()) console.log(user.error.code)
  */
 export function decode<
-  Res extends ResponseLike,
+  Res extends AnyResponse,
   S extends Shape = DefaultShape,
   Schema extends StandardSchema | undefined = undefined,
+  Full extends boolean = false,
 >(
   response: Res | PromiseLike<Res>,
-  options?: DecodeOptions<S, Schema>,
-): ResultAsync<PayloadOf<Readings<Res, Later<S>>, Later<Schema>>, ErrorOf<Readings<Res, Later<S>>, Later<S>>>
-export function decode(
-  response: ResponseLike | PromiseLike<ResponseLike>,
-  options?: DecodeOptions,
-): ResultAsync<unknown, unknown> {
-  return new ResultAsync(decodeWith(toReader('decode', options), response))
+  options?: DecodeOptions<S, Schema> & {
+    /** Gives `{ value, meta, status, headers }` in place of the payload alone. */
+    readonly full?: Full
+  },
+): ResultAsync<ValueOf<Readings<Res, Later<S>>, Later<Schema>, Later<Full>>, ErrorOf<Readings<Res, Later<S>>, Later<S>>>
+export function decode(response: unknown, options?: DecodeOptions): ResultAsync<unknown, unknown> {
+  const reader = toReader('decode', options, { full: A_BOOLEAN })
+  return new ResultAsync(receive(response).then((got) => (got.isOk() ? decodeWith(reader, got.value) : err(got.error))))
 }

@@ -10,6 +10,8 @@ export interface ApiError<Code = unknown, Status extends number = number, Detail
   readonly message: string
   readonly details: Details
   readonly headers: Headers
+  /** The whole parsed body, with what the shape does not read, such as a problem's `type` or a request's id. */
+  readonly body?: unknown
 }
 
 type TransportCode =
@@ -22,7 +24,7 @@ type TransportCode =
  * - `IncompleteBody`: the body was cut off.
  * - `EmptyBody`: a body was due, and there was none.
  * - `NotJson`: something else answered, such as a proxy with an HTML page.
- * - `UnexpectedShape`: the body is JSON in another shape.
+ * - `UnexpectedShape`: the body is JSON in another shape, or what was given is no response.
  * - `InvalidPayload`: the payload does not pass `schema`; `cause` holds the issues.
  */
 export type TransportError<Code extends TransportCode = TransportCode> = Code extends unknown
@@ -46,14 +48,12 @@ export const fail = (
   cause?: unknown,
 ): Err<never, TransportError> => err({ kind: 'transport', code, message, status, text, cause })
 
-/** The error for a rejection of fetch, or of reading the body once there is a `status`. */
+/** The error for a rejection of a client, or of reading the body once there is a `status`. */
 export function interrupted(cause: unknown, status?: number): Err<never, TransportError> {
   // A failure of the network is always an error object, but `abort(reason)` may reject with anything.
-  const { name = 'AbortError', message = 'Aborted' } = Object(cause) as Partial<Error>
-  const code = /^(Abort|Timeout)Error$/.test(name)
-    ? 'Aborted'
-    : status === undefined
-      ? 'NetworkError'
-      : 'IncompleteBody'
-  return fail(code, message, status, undefined, cause)
+  const { name = 'AbortError', message = 'Aborted', code } = Object(cause) as Partial<Error & { code: string }>
+  // axios and superagent mark an abort or a timeout by its code.
+  const isAborted = /^(Abort|Timeout|Canceled)Error$/.test(name) || /^(ETIMEDOUT|(ECONN)?ABORTED)$/.test(`${code}`)
+  const kind = isAborted ? 'Aborted' : status === undefined ? 'NetworkError' : 'IncompleteBody'
+  return fail(kind, message, status, undefined, cause)
 }

@@ -13,31 +13,28 @@ export interface DecodeOptions<
   readonly schema?: Schema
 }
 
-/** The part of a Fetch Response that is used, which the responses of `hono/client` have too. */
-export interface ResponseLike {
-  readonly status: number
-  readonly headers: Headers
-  readonly body: ReadableStream | null
-  arrayBuffer(): Promise<ArrayBuffer>
-}
-
 export interface Reader {
-  readonly shape: Pick<Shape, 'errorMediaType'> & { readonly read: NonNullable<Shape['read']> }
-  readonly schema: StandardSchema | undefined
+  readonly shape: Pick<Shape, 'errorMediaType' | 'readMeta'> & { readonly read: NonNullable<Shape['read']> }
+  readonly schema?: StandardSchema | undefined
+  readonly full?: boolean | undefined
 }
 
 export type DefaultShape = Shape<EnvelopeTypes<Record<never, never>>>
 
 // Only the half of `envelope()` that reads, which keeps the bundle small.
-const DEFAULT_SHAPE: Reader['shape'] = { errorMediaType: 'application/json', read: /* @__PURE__ */ envelopeReader() }
+const DEFAULT_SHAPE: Reader['shape'] = {
+  errorMediaType: 'application/json',
+  read: /* @__PURE__ */ envelopeReader(),
+  readMeta: (body) => (body as { meta?: unknown }).meta,
+}
 
 /** Checks the options. A mistake in them is the program's, so it throws. */
-export function toReader(where: string, options: DecodeOptions = {}): Reader {
-  checkOptions(where, options, { shape: A_SHAPE, schema: A_SCHEMA })
-  const { shape = DEFAULT_SHAPE, schema } = options
+export function toReader(where: string, options: DecodeOptions = {}, moreRules?: object): Reader {
+  checkOptions(where, options, { shape: A_SHAPE, schema: A_SCHEMA, ...moreRules })
+  const { shape = DEFAULT_SHAPE } = options
   if (!shape.read)
     throw new TypeError(
       `${where}: the shape's read must be given to defineShape, since ${(shape as Shape).unreadable ?? 'it has none'}`,
     )
-  return { shape, schema } as Reader
+  return { ...options, shape } as Reader
 }

@@ -1,16 +1,21 @@
 import { err, ok, type Result } from '@resp-result/core'
 import { type ApiError, fail, type TransportError } from './errors'
-import type { Reader, ResponseLike } from './options'
+import type { Reader } from './options'
+import type { Received } from './received'
 
 export type Decoded = Result<unknown, ApiError | TransportError>
 
-/** Checks a payload against the schema, if there is one. */
-export async function checkPayload({ schema }: Reader, value: unknown, status: number, text: string): Promise<Decoded> {
-  if (!schema) return ok(value)
+/** The Ok for a payload, once it has passed the schema, if there is one. */
+export async function accept(
+  { schema, full }: Reader,
+  { status, headers, text }: Received,
+  value: unknown,
+  meta?: unknown,
+): Promise<Decoded> {
   let cause: unknown
   try {
-    const checked = await schema['~standard'].validate(value)
-    if (!checked.issues) return ok(checked.value)
+    const checked = schema ? await schema['~standard'].validate(value) : { value }
+    if (!checked.issues) return ok(full ? { value: checked.value, meta, status, headers } : checked.value)
     cause = checked.issues
   } catch (thrown) {
     cause = thrown
@@ -21,26 +26,28 @@ export async function checkPayload({ schema }: Reader, value: unknown, status: n
 /** Reads one JSON body, of a response or of an event. `head` is what the shape is told about it. */
 export function readBody(
   reader: Reader,
-  text: string,
-  { status, headers }: ResponseLike,
+  received: Received,
   head: { status: number; mediaType: string; failed?: boolean },
 ): Decoded | Promise<Decoded> {
-  let body: unknown
-  try {
-    body = JSON.parse(text)
-  } catch (cause) {
-    // A server that closes the connection to end a body leaves no other sign of a cut.
-    return head.mediaType.endsWith('json') && /^\s*[[{"]/.test(text)
-      ? fail('IncompleteBody', 'The JSON is cut off or damaged', status, text, cause)
-      : fail('NotJson', `The body (${head.mediaType || 'no type'}) is not JSON`, status, text, cause)
+  const { status, headers, text } = received
+  let body = received.json
+  if (text !== undefined) {
+    try {
+      body = JSON.parse(text)
+    } catch (cause) {
+      // A server that closes the connection to end a body leaves no other sign of a cut.
+      return head.mediaType.endsWith('json') && /^\s*[[{"]/.test(text)
+        ? fail('IncompleteBody', 'The JSON is cut off or damaged', status, text, cause)
+        : fail('NotJson', `The body (${head.mediaType || 'no type'}) is not JSON`, status, text, cause)
+    }
   }
   let cause: unknown
   try {
     const read = reader.shape.read(body, head)
-    if (read?.isOk()) return checkPayload(reader, read.value, status, text)
+    if (read?.isOk()) return accept(reader, received, read.value, reader.shape.readMeta?.(body))
     if (read?.isErr()) {
       const { code = null, message, details } = read.error
-      return err({ kind: 'api', code, status, message, details, headers })
+      return err({ kind: 'api', code, status, message, details, headers, body })
     }
   } catch (thrown) {
     cause = thrown

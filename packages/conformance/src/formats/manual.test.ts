@@ -29,7 +29,7 @@ it('runs the first example of "Keep your format" as it is printed', async () => 
     .replace('const users =', 'Object.assign(served, { app, shape })\n$&')
   writeFileSync(join(folder, 'example.ts'), source)
   await import(/* @vite-ignore */ join(folder, 'example.ts'))
-  expect(log.mock.calls).toEqual([['Ada']])
+  expect(log.mock.calls).toEqual([['Ada', 1]])
 
   const printed = [...firstBlock('text').matchAll(/^GET (\S+) +(\d+) (.*)$/gm)]
   expect(printed).toHaveLength(2)
@@ -40,4 +40,5 @@ it('runs the first example of "Keep your format" as it is printed', async () => 
 
   const missing = await decode(fetch('/users?page=2'), { shape: served.shape })
   expect(missing.error).toMatchObject({ kind: 'api', status: 404, code: null, message: 'No such page' })
+  expect(missing.error.body.requestId).toBe(missing.error.headers.get('x-request-id'))
 })

@@ -24,7 +24,9 @@ type Failure<E, HttpCode = Get<E, 'httpCode'>> = number extends HttpCode
 type Read<Body> =
   Body extends Success<infer Value>
     ? { value: Value; meta: Get<Body, 'meta'> }
-    : { code: Get<Get<Body, 'data'>, 'code'>; details: Get<Get<Body, 'data'>, 'details'> }
+    : Body extends { status: 'error' } | { data: { message: string } }
+      ? { code: Get<Get<Body, 'data'>, 'code'>; details: Get<Get<Body, 'data'>, 'details'> }
+      : { code: null; details: Get<Body, 'data'> }
 
 /** The types of this shape. It is exported so that declaration files can name it. */
 export interface JsendTypes extends ShapeTypes {
@@ -39,13 +41,22 @@ const NUMERIC_CODE: Leaf = {
   describe: ({ code }) => (code === undefined || typeof code === 'number' ? { type: 'number' } : undefined),
 }
 
+const OWN_DATA = ['message', 'code', 'details']
+
 // Its three bodies are one more than the common reader knows.
 const read: Shape['read'] = (body) => {
   if (!isObject(body)) return undefined
   if (body.status === 'success') return body.data === undefined ? undefined : ok(body.data)
   const data: Loose = isObject(body.data) ? body.data : {}
   const message = body.status === 'fail' ? data.message : body.status === 'error' && body.message
-  return isString(message) ? err({ code: data.code ?? body.code, message, details: data.details }) : undefined
+  if (isString(message)) {
+    // Other servers put anything in `data`, and then all of it is the details.
+    const isOwn = 'details' in data || (data === body.data && Object.keys(data).every((key) => OWN_DATA.includes(key)))
+    return err({ code: data.code ?? body.code, message, details: isOwn ? data.details : (body.data ?? undefined) })
+  }
+  // JSend's usual `fail` has a text for each field that is wrong, so a `code` in it is a field like any other.
+  if (body.status !== 'fail' || (body.data === undefined && !isString(body.message))) return undefined
+  return err({ code: body.code, message: isString(body.message) ? body.message : '', details: body.data })
 }
 
 /**

@@ -1,0 +1,51 @@
+import { mediaType } from '@resp-result/core/internal'
+import type { ResponseLike } from './sources'
+
+/** A body, in the state that a client has left it in. It has one of `unread`, `text` and `json`. */
+export interface Content {
+  readonly unread?: Pick<ResponseLike, 'body' | 'arrayBuffer'>
+  /** Set if `unread` is still arriving. */
+  readonly streams?: boolean
+  readonly text?: string
+  readonly json?: unknown
+}
+
+/** A response, whichever client got it. */
+export interface Received extends Content {
+  readonly status: number
+  readonly headers: Headers
+}
+
+/** Node's object of headers as Headers. */
+export const toHeaders = (headers: object): Headers =>
+  new Headers(
+    Object.entries(headers).flatMap(([name, values]) =>
+      [values].flat().map((value): [string, string] => [name, value]),
+    ),
+  )
+
+/** Whether a string begins as a JSON object or list does, and is not JSON. */
+function isDamaged(text: string): boolean {
+  try {
+    if (/^\s*[[{]\s*["[{]/.test(text)) JSON.parse(text)
+    return false
+  } catch {
+    return true
+  }
+}
+
+/** A client that parses JSON gives a string both for a payload that is one and for a body that it did not parse. */
+function isPayload(data: string, headers: Headers): boolean {
+  const isWhole = (text: string): boolean => headers.get('content-length') === `${new Blob([text]).size}`
+  if (isWhole(JSON.stringify(data))) return true
+  return !!data && !isWhole(data) && mediaType(headers.get('content-type')).endsWith('json') && !isDamaged(data)
+}
+
+/** A response whose body a client has turned into `data`. With `isRaw`, it is known not to be parsed JSON. */
+export function fromData(status: number, headers: Headers, data: unknown = '', isRaw?: boolean): Received {
+  if (typeof data === 'string' && (isRaw || !isPayload(data, headers))) return { status, headers, text: data }
+  // Bytes, blobs and streams are known by symbols, which no JSON can have.
+  const { [Symbol.toStringTag]: tag, [Symbol.asyncIterator]: iterates } = Object(data)
+  if (!tag && !iterates) return isRaw ? { status, headers, text: '' } : { status, headers, json: data }
+  return { status, headers, unread: new Response(data as Blob), streams: !!iterates || tag === 'ReadableStream' }
+}
