@@ -24,10 +24,10 @@ export const toHeaders = (headers: object): Headers =>
     ),
   )
 
-/** Whether a string begins as a JSON object or list does, and is not JSON. */
+/** Whether a string is not JSON, though it begins as an object or a list does, or with a UTF-16 mark read as UTF-8. */
 function isDamaged(text: string): boolean {
   try {
-    if (/^\s*[[{]\s*["[{]/.test(text)) JSON.parse(text)
+    if (/^\s*[[{]\s*["[{]|^\ufffd/.test(text)) JSON.parse(text)
     return false
   } catch {
     return true

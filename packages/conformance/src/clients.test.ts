@@ -133,6 +133,12 @@ it.each([
   expect((await decode((await client(cuts(500)))())).error).toMatchObject({ code: 'IncompleteBody', status: 500 })
 })
 
+it('does not take UTF-16 that axios has misread for a string payload', async () => {
+  const handler = sends(200, JSON_TYPE, Buffer.from('\ufeff{"a":1}', 'utf16le'))
+  expect((await decode((await viaAxios()(handler))(), bare)).error.code).toBe('NotJson')
+  expect(await decode((await viaAxios({ responseType: 'arraybuffer' })(handler))(), bare)).toEqual(ok({ a: 1 }))
+})
+
 it('refuses anything else by name', async () => {
   const { url } = await upstream(sends(200, JSON_TYPE, success('1')))
   const missing = await upstream(sends(404, JSON_TYPE, GONE))
