@@ -1,6 +1,6 @@
 import { err, type ResponderOptions } from '@resp-result/core'
 import { isRespError, readThrown, responderOption, routeNotFound } from '@resp-result/core/adapter'
-import { isObject, notCalled, Rejected } from '@resp-result/core/internal'
+import { isObject, notCalled, Rejected, type Uncalled } from '@resp-result/core/internal'
 import type { ErrorRequestHandler, RequestHandler } from 'express'
 import { Exchange } from './exchange'
 import { expressAnswersOptions } from './options-request'
@@ -34,6 +34,7 @@ function recognise(thrown: unknown): unknown {
  * @example
  * app.use(notFound(), errorHandler())
  */
+export function errorHandler(options?: ResponderOptions, _?: Uncalled<'errorHandler'>): ErrorRequestHandler
 export function errorHandler(options?: ResponderOptions): ErrorRequestHandler {
   const responder = responderOption('errorHandler', options)
   // Express knows error middleware by its four parameters.
@@ -41,6 +42,7 @@ export function errorHandler(options?: ResponderOptions): ErrorRequestHandler {
 }
 
 /** Middleware that answers `RouteNotFound`. Add it after the routes. */
+export function notFound(options?: ResponderOptions, _?: Uncalled<'notFound'>): RequestHandler
 export function notFound(options?: ResponderOptions): RequestHandler {
   const responder = responderOption('notFound', options)
   return (req, res, next) => {

@@ -1,12 +1,13 @@
 import type { ResponderOptions } from '@resp-result/core'
-import { checkHandler, guardVerdict, type Returned, responderOption } from '@resp-result/core/adapter'
+import { checkHandler, guardVerdict, responderOption } from '@resp-result/core/adapter'
+import type { Guided, Later, Sendable, UnlessNever } from '@resp-result/core/internal'
 import type { NextFunction } from 'express'
 import { Exchange } from './exchange'
 import type { AnyRequest, AnyResponse } from './handle'
 import { send } from './respond'
 import { run } from './run'
 
-type Check<Req, Res> = [Req] extends [unknown] ? (req: Req, res: Res) => Returned : never
+type Check<Req, Res, R> = [Req] extends [unknown] ? (req: Req, res: Res) => Guided<R> : never
 
 /**
  * Middleware from a check that returns a Result. An Ok goes on and an Err is the answer. It fails closed: after a
@@ -17,14 +18,24 @@ type Check<Req, Res> = [Req] extends [unknown] ? (req: Req, res: Res) => Returne
  * @example
  * app.use('/admin', guard((req) => (isAdmin(req) ? ok() : err(HttpError.Forbidden()))))
  */
-export function guard<Req extends AnyRequest, Res extends AnyResponse>(
-  fn: Check<Req, Res>,
+export function guard<Req extends AnyRequest, Res extends AnyResponse, R>(
+  fn: Check<Req, Res, R>,
   options?: ResponderOptions,
-): (req: Req, res: Res, next: NextFunction) => void {
+): (req: Req, res: Res, next: NextFunction) => void
+/** The same, with the types of the request and the response given as type arguments. */
+export function guard<Req extends AnyRequest = never, Res extends AnyResponse = AnyResponse>(
+  fn: Check<Later<Req>, Later<Res>, Sendable>,
+  options?: ResponderOptions,
+  ..._: UnlessNever<Req>
+): (req: Later<Req>, res: Later<Res>, next: NextFunction) => void
+export function guard(
+  fn: (req: AnyRequest, res: AnyResponse) => unknown,
+  options?: ResponderOptions,
+): (req: AnyRequest, res: AnyResponse, next: NextFunction) => void {
   checkHandler('guard', fn)
   const responder = responderOption('guard', options)
 
-  function check(req: Req, res: Res, admit: () => void, fail: NextFunction): void {
+  function check(req: AnyRequest, res: AnyResponse, admit: () => void, fail: NextFunction): void {
     run(
       () => fn(req, res),
       (value) => {

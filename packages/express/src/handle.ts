@@ -1,6 +1,6 @@
 import type { ResponderOptions } from '@resp-result/core'
-import { checkHandler, isResult, notAResult, type Returned, responderOption } from '@resp-result/core/adapter'
-import { isObject } from '@resp-result/core/internal'
+import { checkHandler, isResult, notAResult, responderOption } from '@resp-result/core/adapter'
+import { type Guided, isObject, type Later, type Sendable, type UnlessNever } from '@resp-result/core/internal'
 import type { NextFunction, Request, Response } from 'express'
 import { send } from './respond'
 import { run } from './run'
@@ -15,8 +15,8 @@ export type AnyResponse = Response<any, any>
 type OwnWay = AnyResponse | void
 
 // The conditional defers the handler's type until the route has given Req, so that `req.params` keeps its keys.
-type Handler<Req, Res> = [Req] extends [unknown]
-  ? (req: Req, res: Res, next: NextFunction) => Returned<unknown, OwnWay>
+type Handler<Req, Res, R> = [Req] extends [unknown]
+  ? (req: Req, res: Res, next: NextFunction) => Guided<R, OwnWay>
   : never
 
 /** Data or an error, returned with `ok` or `err` forgotten. Express would ignore it and leave the request hanging. */
@@ -32,10 +32,20 @@ const isForgotten = (value: unknown): boolean =>
  * @example
  * app.get('/users/:id', handle((req) => users.find(req.params.id)))
  */
-export function handle<Req extends AnyRequest, Res extends AnyResponse>(
-  fn: Handler<Req, Res>,
+export function handle<Req extends AnyRequest, Res extends AnyResponse, R>(
+  fn: Handler<Req, Res, R>,
   options?: ResponderOptions,
-): (req: Req, res: Res, next: NextFunction) => void {
+): (req: Req, res: Res, next: NextFunction) => void
+/** The same, with the types of the request and the response given as type arguments. */
+export function handle<Req extends AnyRequest = never, Res extends AnyResponse = AnyResponse>(
+  fn: Handler<Later<Req>, Later<Res>, Sendable<unknown, OwnWay>>,
+  options?: ResponderOptions,
+  ..._: UnlessNever<Req>
+): (req: Later<Req>, res: Later<Res>, next: NextFunction) => void
+export function handle(
+  fn: (req: AnyRequest, res: AnyResponse, next: NextFunction) => unknown,
+  options?: ResponderOptions,
+): (req: AnyRequest, res: AnyResponse, next: NextFunction) => void {
   checkHandler('handle', fn)
   const responder = responderOption('handle', options)
   const unanswered = watchUnanswered(fn, responder)

@@ -1,9 +1,11 @@
 import { pipeline, Readable } from 'node:stream'
 import type { ReadableStream as NodeWebStream } from 'node:stream/web'
 import { err, type Rendered, type Responder, type ResponderOptions, type RespResult } from '@resp-result/core'
-import { globalResponder, type Returned, reportTooLate, responderOption, writeHeaders } from '@resp-result/core/adapter'
+import { globalResponder, reportTooLate, responderOption, writeHeaders } from '@resp-result/core/adapter'
+import type { Sendable } from '@resp-result/core/internal'
+import { checkArgument } from '@resp-result/core/internal'
 import type { NextFunction, Response } from 'express'
-import { Exchange, SCOPED_RESPONDER, type ScopedResponse } from './exchange'
+import { A_RESPONSE, Exchange, SCOPED_RESPONDER, type ScopedResponse } from './exchange'
 import { formatted, isWrapped, sendAsText, throughJson } from './json'
 import { run } from './run'
 
@@ -57,7 +59,8 @@ export function send(res: ScopedResponse, result: unknown, chosen: Responder | u
  * @example
  * app.get('/users/:id', (req, res) => respond(res, users.find(req.params.id)))
  */
-export function respond(res: Response, result: Returned, options?: ResponderOptions): void {
+export function respond(res: Response, result: Sendable, options?: ResponderOptions): void {
+  checkArgument('respond: the first argument', A_RESPONSE, res)
   const responder = responderOption('respond', options)
   run(
     () => result,

@@ -1,7 +1,7 @@
 import { tracingChannel } from 'node:diagnostics_channel'
 import { err, type ResponderOptions } from '@resp-result/core'
 import { readThrown, responderOption, routeNotFound } from '@resp-result/core/adapter'
-import { isObject } from '@resp-result/core/internal'
+import { isObject, type Uncalled } from '@resp-result/core/internal'
 import { type AnyReply, type AnyRequest, Exchange } from './exchange'
 import { recognise } from './rejections'
 import { HOLD, type Reply, SENDING } from './reply-state'
@@ -40,7 +40,8 @@ function makeErrorHandler(where: string, options: ResponderOptions | undefined):
 }
 
 /** The error handler that the plugin sets. Call it from your own to have it answer what yours does not. */
-export const errorHandler = (options?: ResponderOptions): ErrorHandler => makeErrorHandler('errorHandler', options)
+export const errorHandler: (options?: ResponderOptions, _?: Uncalled<'errorHandler'>) => ErrorHandler = (options) =>
+  makeErrorHandler('errorHandler', options)
 
 /**
  * Answers the requests that Fastify's router turns down before any plugin can see them, such as `GET /%g1`.

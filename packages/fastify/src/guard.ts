@@ -1,11 +1,37 @@
 import type { ResponderOptions } from '@resp-result/core'
-import { checkHandler, guardVerdict, type Returned, responderOption, toError } from '@resp-result/core/adapter'
-import { callHandler } from '@resp-result/core/internal'
-import type { FastifyReply, FastifyRequest } from 'fastify'
+import { checkHandler, guardVerdict, responderOption, toError } from '@resp-result/core/adapter'
+import {
+  type Advice,
+  callHandler,
+  type Guided,
+  type Later,
+  type OnlyIfNever,
+  type Sendable,
+} from '@resp-result/core/internal'
+import type {
+  FastifyBaseLogger,
+  FastifyReply,
+  FastifyRequest,
+  FastifySchema,
+  FastifyTypeProvider,
+  RawReplyDefaultExpression,
+  RawRequestDefaultExpression,
+  RawServerBase,
+  RouteGenericInterface,
+  RouteHandlerMethod,
+} from 'fastify'
 import { type AnyReply, type AnyRequest, Exchange } from './exchange'
 import { isAnswered, TRY_NEXT, VERDICTS, type Reply as WatchedReply } from './reply-state'
 import { send, sendThrown } from './respond'
 import { type Done, refuseRequest } from './verdict'
+
+type Check<Request, Reply, R> = (request: Request, reply: Reply) => Guided<R>
+type Hook<Request, Reply> = (request: Request, reply: Reply, ...rest: unknown[]) => void
+type OrUnknown<T> = [T] extends [never] ? unknown : T
+
+// The conditional defers the check's type until the route has given its own.
+type CheckOf<Route, Args extends unknown[], R> = [Route] extends [unknown] ? Check<Args[0], Args[1], R> : never
+type HookOf<Args extends unknown[]> = Hook<Args[0], Args[1]>
 
 /**
  * A hook from a check that returns a Result. An Ok goes on and an Err is the answer. It fails closed: after a throw,
@@ -16,10 +42,39 @@ import { type Done, refuseRequest } from './verdict'
  * @example
  * app.addHook('onRequest', guard((request) => (isAdmin(request) ? ok() : err(HttpError.Forbidden()))))
  */
-export function guard<Request extends AnyRequest = FastifyRequest, Reply extends AnyReply = FastifyReply>(
-  fn: (request: Request, reply: Reply) => Returned,
+export function guard<Request extends AnyRequest = FastifyRequest, Reply extends AnyReply = FastifyReply, R = Sendable>(
+  fn: Check<Request, Reply, R>,
   options?: ResponderOptions,
-): (request: Request, reply: Reply, ...rest: unknown[]) => void {
+  ..._: OnlyIfNever<Advice<Later<R>> | ([Later<Request>] extends [never] ? true : never)>
+): Hook<OrUnknown<Request>, OrUnknown<Reply>>
+// While Fastify 5 infers a route's type arguments, it gives the overload above never for the request. This one takes the
+// request apart and so is given nothing, which makes the compiler look at the route again. A default would undo that.
+/**
+ * A hook from a check that is written in a route's options, and has that route's types. With a type provider, define
+ * the schema before the route: a generic call inside the options, such as `z.object(…)`, hides it from the check.
+ */
+export function guard<
+  Server extends RawServerBase,
+  Req extends RawRequestDefaultExpression<Server>,
+  Res extends RawReplyDefaultExpression<Server>,
+  Route extends RouteGenericInterface,
+  Config,
+  Schema extends FastifySchema,
+  Provider extends FastifyTypeProvider,
+  Logger extends FastifyBaseLogger,
+  R,
+>(
+  fn: CheckOf<Route, Parameters<RouteHandlerMethod<Server, Req, Res, Route, Config, Schema, Provider, Logger>>, R>,
+  options?: ResponderOptions,
+  ..._: OnlyIfNever<Advice<Later<R>>>
+): HookOf<Parameters<RouteHandlerMethod<Server, Req, Res, Route, Config, Schema, Provider, Logger>>>
+/** Refuses a check that returns the wrong thing, in a message without Fastify's long types. */
+export function guard<R>(
+  fn: [Advice<Later<R>>] extends [never] ? Check<AnyRequest, AnyReply, R> : Advice<Later<R>>,
+  options?: ResponderOptions,
+): Hook<AnyRequest, AnyReply>
+export function guard(given: unknown, options?: ResponderOptions): Hook<AnyRequest, AnyReply> {
+  const fn = given as Check<AnyRequest, AnyReply, unknown>
   checkHandler('guard', fn)
   const responder = responderOption('guard', options)
 
@@ -40,7 +95,7 @@ export function guard<Request extends AnyRequest = FastifyRequest, Reply extends
   }
 
   // Callback style: once the promise of an async hook resolves, Fastify goes on unless the answer has already left.
-  return function (this: unknown, request, reply: Reply & WatchedReply, ...rest) {
+  return function (this: unknown, request, reply: AnyReply & WatchedReply, ...rest) {
     const call = (): unknown => fn.call(this, request, reply)
     const done = rest.at(-1)
     if (typeof done === 'function') return check(call, reply, done as Done)

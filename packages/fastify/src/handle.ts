@@ -1,5 +1,6 @@
 import type { FlagWrap, RawBody, ResponderOptions } from '@resp-result/core'
-import { checkHandler, isResult, isThenable, type Returned, responderOption } from '@resp-result/core/adapter'
+import { checkHandler, isResult, isThenable, responderOption } from '@resp-result/core/adapter'
+import type { Advice, Guided, Later, OnlyIfNever, Sendable } from '@resp-result/core/internal'
 import type {
   ContextConfigDefault,
   FastifyBaseLogger,
@@ -39,12 +40,18 @@ type NotAResult =
   string | number | boolean | null | (object & { isOk?: never; andThen?: never; then?: never }) | PlainObject
 type PlainObject = { readonly [key: string]: unknown; isOk?: never }
 
+// Beside `Guided`, where an async handler can see it too and so keeps the literals of a bare reply.
+type Declared<Reply> = unknown extends Reply ? never : Reply
+
+type Callable = (...args: never[]) => unknown
+type AdviceFor<R, H extends Callable> = Advice<Later<R>, OwnWay<Awaited<ReturnType<H>>>>
+
 // Taken from RouteHandlerMethod, since FastifyReply's own type parameters differ in order between majors.
-type Returning<H extends (...args: never[]) => unknown, Reply = Awaited<ReturnType<H>>> = (
+type Returning<H extends Callable, R, Reply = Awaited<ReturnType<H>>> = (
   this: ThisParameterType<H>,
   request: Parameters<H>[0],
   reply: Parameters<H>[1],
-) => Returned<Payload<Reply>, OwnWay<Reply>>
+) => Guided<R, OwnWay<Reply>, Payload<Reply>> | Declared<Reply>
 
 /**
  * Wraps a handler that returns a Result, a ResultAsync or a promise of either. The route's `Reply` generic or type
@@ -62,16 +69,24 @@ export function handle<
   Schema extends FastifySchema = FastifySchema,
   Provider extends FastifyTypeProvider = FastifyTypeProviderDefault,
   Logger extends FastifyBaseLogger = FastifyBaseLogger,
+  R = Sendable<never>,
 >(
-  fn: Returning<RouteHandlerMethod<Server, Req, Res, Route, Config, Schema, Provider, Logger>>,
+  fn: Returning<RouteHandlerMethod<Server, Req, Res, Route, Config, Schema, Provider, Logger>, R>,
   options?: ResponderOptions,
+  ..._: OnlyIfNever<AdviceFor<R, RouteHandlerMethod<Server, Req, Res, Route, Config, Schema, Provider, Logger>>>
 ): RouteHandlerMethod<Server, Req, Res, Route, Config, Schema, Provider, Logger>
-export function handle(fn: (...args: never[]) => unknown, options?: ResponderOptions): unknown {
+/** Refuses a handler that returns the wrong thing, in a message without Fastify's long types. */
+export function handle<R, Method extends Callable = RouteHandlerMethod>(
+  fn: [AdviceFor<R, Method>] extends [never] ? Returning<RouteHandlerMethod, R> : AdviceFor<R, Method>,
+  options?: ResponderOptions,
+  ..._: OnlyIfNever<unknown extends Later<R> ? never : [AdviceFor<R, Method>] extends [never] ? true : never>
+): Method
+export function handle(fn: unknown, options?: ResponderOptions): unknown {
   checkHandler('handle', fn)
   const responder = responderOption('handle', options)
   return function (this: unknown, request: unknown, reply: FastifyReply): unknown {
     const finish = (value: unknown): unknown => (isResult(value) ? prepare(reply, value, responder) : value)
-    const returned: unknown = Reflect.apply(fn, this, [request, reply])
+    const returned: unknown = Reflect.apply(fn as Callable, this, [request, reply])
     // A reply is a thenable too, but one that only Fastify should wait for.
     return returned !== reply && isThenable(returned) ? Promise.resolve(returned).then(finish) : finish(returned)
   }

@@ -1,7 +1,8 @@
 import type { Responder, ResponderOptions } from '@resp-result/core'
-import { isThenable, type Returned, responderOption, toError } from '@resp-result/core/adapter'
-import { callHandler } from '@resp-result/core/internal'
+import { isThenable, responderOption, toError } from '@resp-result/core/adapter'
+import { callHandler, checkArgument, type Sendable } from '@resp-result/core/internal'
 import type { AnyReply } from './exchange'
+import { A_REPLY } from './exchange'
 import { prepare } from './prepare'
 import type { Reply } from './reply-state'
 
@@ -34,7 +35,8 @@ export function send(reply: Reply, result: unknown, responder: Responder | undef
  * @example
  * app.get('/users', (_request, reply) => respond(reply, users.list()))
  */
-export function respond<Reply extends AnyReply>(reply: Reply, result: Returned, options?: ResponderOptions): Reply {
+export function respond<Reply extends AnyReply>(reply: Reply, result: Sendable, options?: ResponderOptions): Reply {
+  checkArgument('respond: the first argument', A_REPLY, reply)
   send(reply, result, responderOption('respond', options))
   return reply
 }

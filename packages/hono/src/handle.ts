@@ -15,8 +15,6 @@ import type { Deferred, ResponderIn, Sink, WithOptions } from './inference'
 import { run, send } from './respond'
 import type { TypedAnswer } from './typed-answer'
 
-type Handler<C, R> = (c: C, next: Next) => Checked<R, Response>
-
 /** Answers with `result`, unless the handler or guard has set a response of its own. */
 export function sendUnlessAnswered(
   c: Context,
@@ -36,11 +34,11 @@ export function sendUnlessAnswered(
  * app.get('/users/:id', handle((c) => users.find(c.req.param('id'))))
  */
 export function handle<C extends AnyContext, R>(
-  fn: Deferred<C, Handler<C, R>>,
+  fn: Deferred<C, (c: C, next: Next) => Checked<R, Response>>,
 ): (c: Sink<C>, next: Next) => Promise<TypedAnswer<Awaited<Later<R>>, undefined>>
 /** Wraps a handler that answers by `{ responder }`, in place of the global one. */
 export function handle<C extends AnyContext, R, Args extends unknown[]>(
-  ...args: WithOptions<C, Handler<C, R>, Args>
+  ...args: WithOptions<C, (c: C, next: Next) => Checked<R, Response>, Args>
 ): (c: Sink<C>, next: Next) => Promise<TypedAnswer<Awaited<Later<R>>, ResponderIn<Later<Args>>>>
 export function handle(fn: (c: Context, next: Next) => unknown, options?: ResponderOptions): unknown {
   checkHandler('handle', fn)

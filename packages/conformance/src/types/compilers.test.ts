@@ -1,8 +1,10 @@
 import { execFile } from 'node:child_process'
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { describe, expect, it, onTestFinished } from 'vitest'
+import { MISTAKES, PROGRAM } from './advice'
 
 const at = (path) => fileURLToPath(new URL(path, import.meta.url))
 const modules = at('../../node_modules')
@@ -37,11 +39,31 @@ const linesThatNeed = (lacking) =>
 const placesOf = (output) =>
   new Set(output.match(/^\S.*/gm)?.map((error) => error.replace(/^(?:\S*\/)?(\S+)\((\d+),\d+\): .*/, '$1:$2')))
 
+/**
+ * Writes `source` into an app that has copies of the packages. Through the workspace's links the compiler could name any
+ * of their files by a relative path, whatever `exports` says.
+ */
+function inApp(source) {
+  const app = mkdtempSync(join(tmpdir(), 'resp-result-types-'))
+  onTestFinished(() => rmSync(app, { recursive: true }))
+  for (const name of readdirSync(`${modules}/@resp-result`)) {
+    for (const part of ['dist', 'package.json']) {
+      const path = `@resp-result/${name}/${part}`
+      cpSync(`${modules}/${path}`, `${app}/node_modules/${path}`, { recursive: true })
+    }
+  }
+  for (const name of ['@types', 'express', 'fastify', 'hono', 'neverthrow', 'zod']) {
+    symlinkSync(`${modules}/${name}`, `${app}/node_modules/${name}`, 'junction')
+  }
+  writeFileSync(join(app, 'app.ts'), source)
+  return join(app, 'app.ts')
+}
+
 describe.each([
   ['5.4', `${modules}/typescript-oldest/bin/tsc`, [NEWEST_5, OLDEST_4], ['TypeScript 5.9']],
   ['5.9', at('../../../../node_modules/typescript/bin/tsc'), [NEWEST_5, NEWEST_4, OLDEST_5, OLDEST_4], []],
   ['7', `${modules}/typescript7/bin/tsc`, [NEWEST_5, NEWEST_4], []],
-])('the built declarations under TypeScript %s', { timeout: 120_000 }, (_, tsc, frameworks, compilerLacks) => {
+])('the built declarations under TypeScript %s', { timeout: 120_000 }, (version, tsc, frameworks, compilerLacks) => {
   /** What the compiler prints for `files`: nothing, if they compile. */
   function compile(files, compilerOptions) {
     mkdirSync(`${modules}/.cache`, { recursive: true })
@@ -70,15 +92,33 @@ describe.each([
   })
 
   it("can be named in an app's own declarations", async () => {
+    const file = inApp(readFileSync(at('isolated/exported.ts')))
     expect(
-      await compile(['isolated/exported.ts'], {
+      await compile([file], {
         declaration: true,
         noEmit: false,
         emitDeclarationOnly: true,
         outDir: 'out',
-        rootDir: at('.'),
+        rootDir: join(file, '..'),
       }),
     ).toBe('')
+  })
+
+  // The newest @types/node does not compile under 5.4, which also cannot infer from a route.
+  it.skipIf(version === '5.4')('need no DOM library, with skipLibCheck off', async () => {
+    const entries = ['core', 'core/adapter', 'core/testing', 'client', 'hono', 'openapi']
+    const file = inApp(entries.map((entry) => `import '@resp-result/${entry}'`).join('\n'))
+    expect(await compile([file], { lib: ['ES2023'], skipLibCheck: false })).toBe('')
+  })
+
+  it.skipIf(version === '5.4')("say what a handler should return, and type a guard in a route's options", async () => {
+    const output = await compile([inApp(PROGRAM), 'isolated/route-guards.ts'])
+    const messages = output
+      .trim()
+      .split(/\n(?=\S)/)
+      .map((message) => message.replace(/^\S*app\.ts/, ''))
+    expect(messages).toEqual(MISTAKES.map(({ says }) => expect.stringContaining(says)))
+    expect(messages.filter((message) => message.length >= 700 || message.split('\n').length > 4)).toEqual([])
   })
 
   it('name the mistake in a short message', async () => {
@@ -86,9 +126,10 @@ describe.each([
     const named = [
       '"Bad Requset"',
       'UnknownOption<"status">',
+      'Give each parameter a type',
       'UnknownOption<"bodyname">',
-      "'logMessage' is missing",
-      "'logMessage' is missing",
+      'an error from defineErrors',
+      'an error from defineErrors',
       "'string' is not assignable to type 'number'",
     ]
     expect(messages).toEqual(named.map((text) => expect.stringContaining(text)))

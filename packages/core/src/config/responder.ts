@@ -1,5 +1,4 @@
-import type { Result } from 'neverthrow'
-import type { RespError } from '../error/resp-error'
+import type { Renderable } from '../exchange/handler-types'
 import type { RequestContext } from '../http/request-context'
 import { render } from '../render/render'
 import type { RenderContext, Rendered } from '../render/rendered'
@@ -10,9 +9,9 @@ import { type ResolvedConfig, type RespConfig, resolveConfig } from './config'
 export interface Responder<Config extends RespConfig = RespConfig> {
   readonly config: ResolvedConfig
   /** The status, headers and body for a Result. Never throws: whatever fails is logged and gives `Internal`. */
-  render(result: Result<unknown, RespError>, context?: RenderContext): Rendered
+  render(result: Renderable, context?: RenderContext): Rendered
   /** A Fetch Response for a Result, for any framework without an adapter. */
-  toResponse(result: Result<unknown, RespError>, request?: Request | RequestContext): Response
+  toResponse(result: Renderable, request?: Request | RequestContext): Response
   /** Exists in the types only. */
   readonly '~config'?: Config
 }

@@ -85,7 +85,21 @@ export type ErrorSet<Specs> = Variants<Specs> & {
   readonly from: (thrown: unknown) => ErrorsOf<Variants<Specs>> | InternalError
 }
 
-/** Turns a misspelt member, a variant named `from`, or a `from` class that the variant cannot take into a type error. */
+// A parameter without an annotation is given the type never, so its variant could not be called.
+type HasNever<A> = A extends [infer First, ...infer Rest] ? ([First] extends [never] ? true : HasNever<Rest>) : false
+
+type Unannotated<Spec> = {
+  [Key in keyof Spec]-?: HasNever<ArgsOf<Spec, Key>> extends true ? Key : never
+}[keyof Spec]
+
+type Annotated<Spec> = [Unannotated<Spec>] extends [never]
+  ? unknown
+  : { readonly 'Give each parameter a type, as in (id: string) => ...': Unannotated<Spec> }
+
+/**
+ * Turns these into type errors: a misspelt member, a parameter without a type, a variant named `from`, and a `from`
+ * class that the variant cannot take.
+ */
 export type CheckedSpecs<Specs> = {
   readonly [Tag in keyof Specs]: Tag extends 'from'
     ? UnknownOption<Tag>
@@ -93,5 +107,5 @@ export type CheckedSpecs<Specs> = {
         readonly from?: abstract new (
           ...args: never[]
         ) => Args<Specs[Tag]> extends [infer A, ...unknown[]] ? A : unknown
-      }
+      } & Annotated<Specs[Tag]>
 }

@@ -5,19 +5,12 @@ import { Rejected } from '../error/http-error'
 import { internal } from '../error/internal'
 import type { RespError } from '../error/resp-error'
 import { payloadOf } from '../flags/flag-wrap'
-import type { Later } from '../util/inference'
 import { refuse } from '../util/options'
 import { describe, isFunction } from '../util/values'
 
-/** What a handler may return, and `respond` takes: a Result, now or later. `Other` is the framework's own way. */
+/** A Result of neverthrow, now or later, for an adapter's handler to return. `Other` is the framework's own way. */
 export type Returned<T = unknown, Other = never> =
   Result<T, RespError> | ResultAsync<T, RespError> | Other | PromiseLike<Result<T, RespError> | Other>
-
-/**
- * `R`, if a handler may return it. A constraint would check the same, but it would also flow into the handler, where
- * `promise.then(…)` takes it for its own type and loses the exact one.
- */
-export type Checked<R, Other = never> = [Later<R>] extends [Returned<unknown, Other>] ? R : Returned<unknown, Other>
 
 /** Refuses, where it is written, a handler that is not a function. */
 export function checkHandler(where: string, fn: unknown): void {
@@ -25,13 +18,8 @@ export function checkHandler(where: string, fn: unknown): void {
 }
 
 /** The Err for a handler or guard that returned `value` where a Result was due. */
-export const notAResult = (who: string, value: unknown): Result<never, RespError> =>
-  err(
-    internal(
-      undefined,
-      `The ${who} returned ${isRaw(value) ? 'a body' : describe(value)}, not a Result: wrap it in ok() or err()`,
-    ),
-  )
+export const notAResult = (who: string, value: unknown, fix = 'wrap it in ok() or err()'): Result<never, RespError> =>
+  err(internal(undefined, `The ${who} returned ${isRaw(value) ? 'a body' : describe(value)}, not a Result: ${fix}`))
 
 /** The Err for a request that no route took. One whose path cannot be decoded could never have matched. */
 export function routeNotFound(path: string): Result<never, RespError> {

@@ -2,7 +2,7 @@
  * A decoder for a body that throws on bytes it cannot read, where the default would put U+FFFD. Throws for an unknown
  * charset. A byte-order mark counts for more than the header, which tools on Windows often leave at its default.
  */
-export const decoderFor = ([a, b]: Uint8Array, contentType: string): TextDecoder =>
+export const decoderFor = ([a, b]: Uint8Array, contentType: string): InstanceType<typeof TextDecoder> =>
   new TextDecoder(
     a === 0xff && b === 0xfe
       ? 'utf-16le'

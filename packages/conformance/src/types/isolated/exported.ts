@@ -2,6 +2,7 @@
 import { decode } from '@resp-result/client'
 import * as core from '@resp-result/core'
 
+import * as forExpress from '@resp-result/express'
 import * as forFastify from '@resp-result/fastify'
 import { extract, guard, handle } from '@resp-result/hono'
 import { describeApi } from '@resp-result/openapi'
@@ -39,3 +40,27 @@ export const app = new Hono()
 export const call = () => decode(hc<typeof app>('').index.$post())
 export const handlers = [forFastify.errorHandler(), handle(() => core.err(Errors.Gone('')))]
 export const responses = describeApi({ responder }).responses()
+
+export const mapping = core.setConfig({ mapError: (error) => ({ ...error }) })
+export const listening = core.trySetConfig({
+  mapError: (error, context) => ({ ...error, details: context }),
+  onError: (event) => ({ ...event }),
+  onResponse: (event) => ({ ...event }),
+  stringify: (payload) => JSON.stringify(payload),
+})
+export const { config, render, toResponse } = responder
+export const rendered = { ...responder.render(core.ok()) }
+export const copies = [{ ...responder }, { ...Errors }, { ...Errors.Gone('') }, { ...core.HttpError }] as const
+export const reading = core.defineShape({ success: ({ value }) => ({ value }), failure: (outcome) => ({ ...outcome }) })
+export const parts = { ...core.RespResult, created: core.created, withFlags: core.withFlags, withMeta: core.withMeta }
+export const flags = [core.ExtraFlag.status(201), core.ExtraFlags.of(core.ExtraFlag.status(201))] as const
+export const rejecting = forFastify.extract({} as never, { body: z.string() }, (rejection) => ({
+  logMessage: '',
+  details: { ...rejection },
+}))
+export const onExpress = [forExpress.handle(() => core.ok()), forExpress.guard(() => core.ok())] as const
+export const onFastify = [
+  forFastify.handle(() => core.ok()),
+  forFastify.guard(() => core.ok()),
+  forFastify.notFound(),
+] as const

@@ -7,6 +7,7 @@ import Fastify from 'fastify'
 
 defineErrors({ A: { logMessage: '', httpCode: 'Bad Requset' } })
 defineErrors({ A: { logMessage: '', status: 404 } })
+defineErrors({ A: { logMessage: (id) => `no row ${id}` } })
 envelope({ errMsgName: 'message', bodyname: 'data' })
 forExpress.handle(() => err(new Error()))
 forHono.handle(() => err(new RangeError()))
