@@ -1,12 +1,15 @@
 import type { Responder } from '@resp-result/core'
 import { type HeaderStore, type Logger, NodeExchange, type RenderContext } from '@resp-result/core/adapter'
-import { toRequestId } from '@resp-result/core/internal'
+import { isObject, type Rule, toRequestId } from '@resp-result/core/internal'
 import type { Request, Response } from 'express'
 
 /** Where `respResult` leaves its responder for the handlers of its router. */
 export const SCOPED_RESPONDER: unique symbol = Symbol.for('resp-result.responder')
 
 export type ScopedResponse = Response & { [SCOPED_RESPONDER]?: Responder | undefined }
+
+export const A_REQUEST: Rule = ['`req`', (req) => isObject(req) && !('setHeader' in req)]
+export const A_RESPONSE: Rule = ['`res`', (res) => isObject(res) && 'setHeader' in res]
 
 /** An Express request and response, as core sees them. */
 export class Exchange extends NodeExchange<Request & { log?: Logger }, Response> implements HeaderStore {

@@ -1,4 +1,5 @@
 import { createExtract, type Extract } from '@resp-result/core/adapter'
+import { A_REQUEST } from './exchange'
 import type { AnyRequest } from './handle'
 import { requestBody } from './request-body'
 
@@ -10,6 +11,7 @@ import { requestBody } from './request-body'
  * app.post('/users', handle((req) => extract(req, { body: NewUser }).andThen(({ body }) => users.create(body))))
  */
 export const extract: Extract<AnyRequest> = /* @__PURE__ */ createExtract<AnyRequest>({
+  request: A_REQUEST,
   params: (req) => req.params,
   query: (req) => req.query,
   headers: (req) => req.headers,

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { type HeaderStore, type Logger, NodeExchange } from '@resp-result/core/adapter'
-import { toRequestId } from '@resp-result/core/internal'
+import { isObject, type Rule, toRequestId } from '@resp-result/core/internal'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import type { Reply } from './reply-state'
 import { type AppSerializer, type Serializer, schemaSerializer, throughAppSerializer } from './serializers'
@@ -9,6 +9,9 @@ import { type AppSerializer, type Serializer, schemaSerializer, throughAppSerial
 export type AnyRequest = FastifyRequest<any, any, any, any, any, any, any>
 export type AnyReply = FastifyReply<any, any, any, any, any, any, any, any>
 // biome-ignore-end lint/suspicious/noExplicitAny: see above
+
+export const A_REQUEST: Rule = ['`request`', (request) => isObject(request) && !('send' in request)]
+export const A_REPLY: Rule = ['`reply`', (reply) => isObject(reply) && 'send' in reply]
 
 /** A Fastify request and reply, as core sees them. */
 export class Exchange extends NodeExchange<IncomingMessage, ServerResponse> implements HeaderStore {

@@ -1,5 +1,6 @@
 import { createExtract, type Extract } from '@resp-result/core/adapter'
 import type { AnyRequest } from './exchange'
+import { A_REQUEST } from './exchange'
 
 /**
  * Validates parts of the request with Standard Schema validators. A rejection is a built-in error, or whatever
@@ -9,6 +10,7 @@ import type { AnyRequest } from './exchange'
  * app.post('/users', (request) => extract(request, { body: NewUser }).andThen(({ body }) => users.create(body)))
  */
 export const extract: Extract<AnyRequest> = /* @__PURE__ */ createExtract<AnyRequest>({
+  request: A_REQUEST,
   params: (request) => request.params,
   query: (request) => request.query,
   headers: (request) => request.headers,

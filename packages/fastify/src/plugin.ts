@@ -31,6 +31,7 @@ function setNotFound(instance: FastifyInstance): void {
 }
 
 const plugin: FastifyPluginAsync<RespResultOptions> = async (instance, options) => {
+  if (!options) throw new TypeError('respResult is a plugin, so do not call it: await app.register(respResult)')
   const responder = checkPluginOptions(options)
   if (Object.hasOwn(instance, REGISTERED)) {
     throw new Error(

@@ -1,9 +1,11 @@
 import type { HeaderStore, RenderContext } from '@resp-result/core/adapter'
-import { cutResponse, toRequestId } from '@resp-result/core/internal'
+import { cutResponse, isObject, type Rule, toRequestId } from '@resp-result/core/internal'
 import type { Context } from 'hono'
 
 // biome-ignore lint/suspicious/noExplicitAny: Hono's own parameters, which must accept whatever a route has
 export type AnyContext = Context<any, any, any>
+
+export const A_CONTEXT: Rule = ['the context `c`', (c) => isObject(c) && 'req' in c]
 
 /** A Hono context, as core sees it. */
 export class Exchange implements RenderContext, HeaderStore {

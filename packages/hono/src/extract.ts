@@ -1,5 +1,6 @@
 import { createExtract, type Extract, groupPairs } from '@resp-result/core/adapter'
 import type { AnyContext } from './exchange'
+import { A_CONTEXT } from './exchange'
 import { requestBody } from './request-body'
 
 /**
@@ -10,6 +11,7 @@ import { requestBody } from './request-body'
  * app.post('/users', handle((c) => extract(c, { body: NewUser }).andThen(({ body }) => users.create(body))))
  */
 export const extract: Extract<AnyContext> = /* @__PURE__ */ createExtract<AnyContext>({
+  request: A_CONTEXT,
   params: (c) => c.req.param(),
   query: (c) => groupPairs(new URL(c.req.url).searchParams),
   headers: (c) => c.req.header(),

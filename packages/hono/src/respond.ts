@@ -9,9 +9,10 @@ import {
   writeHeaders,
 } from '@resp-result/core/adapter'
 import type { Later } from '@resp-result/core/internal'
+import { checkArgument } from '@resp-result/core/internal'
 import type { Context } from 'hono'
 import type { StatusCode } from 'hono/utils/http-status'
-import { type AnyContext, Exchange } from './exchange'
+import { A_CONTEXT, type AnyContext, Exchange } from './exchange'
 import type { TypedAnswer } from './typed-answer'
 
 /** The headers as an object, unless a name repeats. */
@@ -73,6 +74,7 @@ export function respond<R, Using extends Responder | undefined>(
   options?: ResponderOptions<Using>,
 ): Responded<Later<R>, Later<Using>>
 export function respond(c: Context, result: unknown, options?: ResponderOptions): unknown {
+  checkArgument('respond: the first argument', A_CONTEXT, c)
   const responder = responderOption('respond', options)
   return run(
     () => result,

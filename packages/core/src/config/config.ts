@@ -67,17 +67,17 @@ export const DEFAULT_EXTRA_HEADER = 'extra-error'
 const isFreeHeader = (name: string): boolean => !describesBody(name) && !isHopByHop(name)
 
 // Bodies are always UTF-8, so no other charset may be claimed.
-const A_CONTENT_TYPE: Rule = [
-  'a media type such as "application/json; charset=utf-8", with no charset but UTF-8',
-  (value) =>
-    isString(value) &&
-    /^[\w.+-]+\/[\w.+-]+( *;[ -~]*[!-~])?$/.test(value) &&
-    !/charset=(?!"?utf-?8"? *(;|$))/i.test(value),
-]
+const isContentType = (value: unknown): boolean =>
+  isString(value) &&
+  /^[\w.+-]+\/[\w.+-]+( *;[ -~]*[!-~])?$/.test(value) &&
+  !/charset=(?!"?utf-?8"? *(;|$))/i.test(value)
+
+const CONTENT_TYPE = 'a media type such as "application/json; charset=utf-8", with no charset but UTF-8'
+const A_CONTENT_TYPE: Rule = [CONTENT_TYPE, isContentType]
 
 const RULES: Record<keyof RespConfig, Rule> = {
   shape: A_SHAPE,
-  contentType: [A_CONTENT_TYPE[0], (value) => isObject(value) || A_CONTENT_TYPE[1](value)],
+  contentType: [CONTENT_TYPE, (value) => isObject(value) || isContentType(value)],
   extraHeader: [
     'false or the name of a header that does not describe the body',
     (value) => value === false || (isHeaderName(value) && isFreeHeader(value.toLowerCase())),

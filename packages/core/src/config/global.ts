@@ -99,7 +99,11 @@ export function resetConfig(): void {
   Object.assign(state(), { responder: undefined, explicit: false })
 }
 
-export const A_RESPONDER: Rule = ['made by createResponder', (value) => isObject(value) && isFunction(value.render)]
+export const A_RESPONDER: Rule = [
+  'made by createResponder',
+  (value) => isObject(value) && isFunction(value.render),
+  true,
+]
 
 /** The error for a function that makes a handler, and was registered in place of one. */
 export const notCalled = (name: string, cause?: unknown): TypeError =>

@@ -2,6 +2,7 @@ import { type ExtraFlags, headerFlag } from '../flags/extra-flags'
 import { isHopByHop, isWrongForError } from '../http/header-kinds'
 import { encodeHeaderText, isHeaderName } from '../http/header-text'
 import { isStatus, reasonPhrase } from '../http/status'
+import { isResult } from '../result/is-result'
 import { isError, isFunction, isObject, isString, type Loose } from '../util/values'
 import { VariantError } from './defined-error'
 import { internal } from './internal'
@@ -73,6 +74,15 @@ function byOwnStatus(thrown: Loose): RespError | undefined {
   return bare === undefined || isOutbound(thrown) ? undefined : withStatus(thrown, bare, undefined, thrown.headers)
 }
 
+/** What the log should say of a value that gives `Internal`, besides the value. */
+function explain(thrown: unknown): string | undefined {
+  // An Error's private `logMessage` still belongs there.
+  if (isError(thrown)) return isRespError(thrown) ? thrown.logMessage : undefined
+  if (isFunction(thrown)) return 'An error was not made: call it, as in HttpError.NotFound()'
+  if (isResult(thrown)) return 'A Result was thrown, or put in an Err: return it as it is'
+  return isObject(thrown) ? 'This is no RespError: make errors with defineErrors or HttpError' : undefined
+}
+
 function read(value: unknown, isMeant: (value: unknown) => value is RespError, responseStatus?: number): RespError {
   try {
     if (isMeant(value)) return value
@@ -81,8 +91,7 @@ function read(value: unknown, isMeant: (value: unknown) => value is RespError, r
     const own = isObject(thrown) && byOwnStatus(thrown)
     if (own) return own
     if (isStatus(responseStatus, 400) && responseStatus !== 500) return withStatus(thrown, responseStatus)
-    // An Error's private `logMessage` still belongs in the log.
-    return internal(thrown, isError(thrown) && isRespError(thrown) ? thrown.logMessage : undefined)
+    return internal(thrown, explain(thrown))
   } catch (fault) {
     return internal(fault, 'An error could not be read')
   }

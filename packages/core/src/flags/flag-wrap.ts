@@ -1,4 +1,5 @@
 import { type Ok, ok, type Result, type ResultAsync } from 'neverthrow'
+import { checkResult } from '../result/is-result'
 import { isObject } from '../util/values'
 import { type Combined, combine, type ExtraFlags, type FlagsInput } from './extra-flags'
 
@@ -76,6 +77,7 @@ export function withFlags<T, E, const Flags extends FlagsInput>(
   flags: Flags,
 ): ResultAsync<Flagged<T, Flags>, E>
 export function withFlags(result: { map(fn: (value: unknown) => unknown): unknown }, flags: FlagsInput): unknown {
+  checkResult('withFlags', result)
   const set = combine(flags)
   return result.map((value) => wrap(value, set))
 }

@@ -1,5 +1,5 @@
 import type { Result, ResultAsync } from 'neverthrow'
-import { isResult, isResultAsync } from '../result/is-result'
+import { checkResult, isResult } from '../result/is-result'
 import type { Flatten } from '../util/json'
 import { refuse } from '../util/options'
 import { isFunction, isThenable } from '../util/values'
@@ -43,7 +43,7 @@ export function withMeta<R extends Result<unknown, unknown>, M extends MetaInput
 /** Gives the Ok of a ResultAsync data for the body, beside its payload. */
 export function withMeta<T, E, M extends MetaInput>(result: ResultAsync<T, E>, meta: M): ResultAsync<WithMeta<T, M>, E>
 export function withMeta(result: unknown, meta: MetaInput): unknown {
-  if (!isResult(result) && !isResultAsync(result)) refuse('withMeta: result', 'a Result, made by ok() or err()', result)
+  checkResult('withMeta', result)
   const members = membersOf(meta as Meta)
   return (result as Result<unknown, unknown>).map((held) =>
     isFlagWrap(held)

@@ -3,7 +3,7 @@ import { Rejected, type RequestIssue } from '../error/http-error'
 import type { RespError } from '../error/resp-error'
 import { mediaType } from '../http/header-kinds'
 import type { Exact, Later } from '../util/inference'
-import { checkOptions, type Rule, refuse } from '../util/options'
+import { checkArgument, checkOptions, type Rule, refuse } from '../util/options'
 import { isFunction, isString, type Loose } from '../util/values'
 import { toRequestIssues, type ValidatorIssue } from './issues'
 import { isJsonType, parseBody, type Rejection } from './parse-body'
@@ -47,6 +47,8 @@ export type RequestBody =
 export type RequestReader<Req> = {
   readonly [Part in 'params' | 'query']: (request: Req) => unknown
 } & {
+  /** What the first argument of `extract` must be, in words, and the test for it. */
+  readonly request?: Rule
   readonly headers: (request: Req) => Record<string, unknown>
   readonly body: (request: Req, schema: StandardSchema) => RequestBody | Promise<RequestBody>
 }
@@ -54,6 +56,7 @@ export type RequestReader<Req> = {
 export const A_SCHEMA: Rule = [
   'a Standard Schema validator',
   (value) => isFunction((value as Partial<StandardSchema> | null)?.['~standard']?.validate),
+  true,
 ]
 
 const PARTS = ['params', 'query', 'headers', 'body'] as const
@@ -72,6 +75,8 @@ async function readBody(body: RequestBody, headers: Record<string, unknown>): Pr
 /** Makes an adapter's `extract`. */
 export const createExtract = <Req>(reader: RequestReader<Req>): Extract<Req> =>
   ((request: Req, schemas: RequestSchemas, mapReject?: (rejection: Rejection) => RespError) => {
+    // Without schemas, it is they that stand in the request's place.
+    if (reader.request) checkArgument('extract: the first argument', reader.request, schemas && request)
     checkOptions('extract', schemas, { params: A_SCHEMA, query: A_SCHEMA, headers: A_SCHEMA, body: A_SCHEMA })
     if (mapReject !== undefined && !isFunction(mapReject)) refuse('extract: mapReject', 'a function', mapReject)
 

@@ -1,4 +1,5 @@
 import type { Result, ResultAsync } from 'neverthrow'
+import { refuse } from '../util/options'
 import { isFunction, isObject } from '../util/values'
 
 /** True of an Ok or an Err from any copy of neverthrow. */
@@ -8,3 +9,10 @@ export const isResult = (value: unknown): value is Result<unknown, unknown> =>
 /** True of a ResultAsync from any copy of neverthrow. */
 export const isResultAsync = (value: unknown): value is ResultAsync<unknown, unknown> =>
   isObject(value) && isFunction(value.andThen) && isFunction(value.then)
+
+/** Refuses a bare value or a plain promise where the function `where` needs a Result or a ResultAsync. */
+export function checkResult(where: string, result: unknown): void {
+  if (!isResult(result) && !(isObject(result) && isFunction(result.andThen))) {
+    refuse(`${where}: result`, 'a Result, made by ok() or err(), or a ResultAsync', result)
+  }
+}

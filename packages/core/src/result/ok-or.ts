@@ -1,5 +1,6 @@
 import { err, ok, type Result } from 'neverthrow'
 import type { RespError } from '../error/resp-error'
+import { refuse } from '../util/options'
 
 /**
  * An Ok of `value`, or an Err when it is null or undefined. `0`, `''` and `false` are values.
@@ -8,5 +9,8 @@ import type { RespError } from '../error/resp-error'
  * @example
  * return okOr(await users.find(id), UserError.NotFound(id))
  */
-export const okOr = <T, E extends RespError>(value: T, error: E | (() => E)): Result<NonNullable<T>, E> =>
-  value === null || value === undefined ? err(typeof error === 'function' ? error() : error) : ok(value)
+export function okOr<T, E extends RespError>(value: T, error: E | (() => E)): Result<NonNullable<T>, E> {
+  if (value !== null && value !== undefined) return ok(value)
+  if (error === undefined) refuse('okOr: the second argument', 'an error, such as HttpError.NotFound()', error)
+  return err(typeof error === 'function' ? error() : error)
+}

@@ -3,7 +3,7 @@ import { readThrown } from '../error/from-thrown'
 import type { RespError } from '../error/resp-error'
 import type { Later } from '../util/inference'
 import { refuse } from '../util/options'
-import { isFunction } from '../util/values'
+import { describe, isFunction } from '../util/values'
 import { isResult } from './is-result'
 
 type ValueOf<R> = R extends Ok<infer T, unknown> ? T : R extends Err<unknown, unknown> ? never : R
@@ -20,7 +20,10 @@ export function respTry<R, Thrown extends RespError = RespError>(
   fn: () => R,
   errors?: { readonly from: (thrown: unknown) => Thrown },
 ): ResultAsync<ValueOf<Awaited<R>>, ErrorOf<Awaited<R>> | Later<Thrown>> {
-  if (!isFunction(fn)) refuse('respTry: fn', 'a function', fn)
+  if (!isFunction(fn))
+    throw new TypeError(
+      `respTry: fn must be a function, got ${describe(fn)}. Wrap the call, as in respTry(() => load())`,
+    )
   if (errors !== undefined && !isFunction(errors.from)) refuse('respTry: errors', 'made by defineErrors', errors)
   const run = async (): Promise<Result<unknown, unknown>> => {
     try {

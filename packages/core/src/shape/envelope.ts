@@ -1,3 +1,4 @@
+import { encodeJson } from '../body/encode-json'
 import type { Exact, Later } from '../util/inference'
 import { A_BOOLEAN, A_STRING, checkOptions, type Rule, refuse } from '../util/options'
 import { isFunction, isObject, isString } from '../util/values'
@@ -60,8 +61,10 @@ export function envelope(options: EnvelopeOptions = {}): Shape {
   if (statusSign)
     checkOptions('envelope: statusSign', statusSign, { field: A_STRING, ok: SIGN, err: SIGN }, ['field', 'ok', 'err'])
   checkNames(options)
+  // As it is sent, so that the reader and the schema agree with the body.
+  const extraMessageDefault = JSON.parse(encodeJson(options.extraMessageDefault))
 
-  const [success, failure] = envelopeLayouts(options) as [{ members: Member[] }, Layout]
+  const [success, failure] = envelopeLayouts({ ...options, extraMessageDefault }) as [{ members: Member[] }, Layout]
   const own = success.members.slice(0, -1)
   if (!own.some(([name]) => name === 'meta')) return shapeOf([success, failure])
   // The app has given that name to another member, which `withMeta` must not overwrite.

@@ -1,5 +1,4 @@
 import { err, ok } from 'neverthrow'
-import { encodeJson } from '../body/encode-json'
 import { isObject, isString } from '../util/values'
 import { type Layouts, type Leaf, type Place, placesOf, type SlotName } from './layout'
 import type { Shape } from './shape'
@@ -11,7 +10,7 @@ const valueAt = (body: unknown, { path }: Place): unknown =>
 
 const isConstant = (place: Place | undefined): place is Constant => !!place && 'constant' in place
 const slotOf = (place: Place | undefined): SlotName | undefined => (place as Leaf | undefined)?.slot
-const isSame = (a: unknown, b: unknown): boolean => encodeJson(a) === encodeJson(b)
+const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b)
 
 /** One side of a shape, as the reader sees it beside the other. */
 class Side {

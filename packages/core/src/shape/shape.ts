@@ -103,4 +103,5 @@ export const JSON_TYPE = 'application/json'
 export const A_SHAPE: Rule = [
   'made by envelope(), defineShape() or another shape function',
   (value) => isObject(value) && isFunction(value.success) && 'errorMediaType' in value,
+  true,
 ]
