@@ -168,6 +168,9 @@ importers:
       '@opentelemetry/context-async-hooks':
         specifier: ^2.12.1
         version: 2.12.1(@opentelemetry/api@1.9.1)
+      '@opentelemetry/core':
+        specifier: ^2.12.1
+        version: 2.12.1(@opentelemetry/api@1.9.1)
       '@opentelemetry/instrumentation':
         specifier: ^0.223.2
         version: 0.223.2(@opentelemetry/api@1.9.1)
@@ -578,6 +581,9 @@ importers:
       '@opentelemetry/api':
         specifier: ^1.9.1
         version: 1.9.1
+      '@opentelemetry/core':
+        specifier: ^2.12.1
+        version: 2.12.1(@opentelemetry/api@1.9.1)
       '@resp-result/client':
         specifier: workspace:^
         version: link:../client
