@@ -1,6 +1,7 @@
 import type { RespError } from '../error/resp-error'
 import { describesBody, isHopByHop } from '../http/header-kinds'
 import { isHeaderName } from '../http/header-text'
+import type { Logger } from '../http/logger'
 import type { RequestContext } from '../http/request-context'
 import { isBodiless, isStatus } from '../http/status'
 import { envelope } from '../shape/envelope'
@@ -17,6 +18,8 @@ export interface RespErrorEvent {
   /** The status that was sent, or the error's own if the response had already begun. */
   readonly status: number
   readonly context: RequestContext
+  /** The request's logger: Fastify's `request.log`, or `req.log` on Express. It is not enumerable. */
+  readonly logger?: Logger | undefined
 }
 
 /** What `onResponse` gets. */

@@ -1,7 +1,8 @@
-import type { RespConfig } from '../config/config'
+import type { RespConfig, RespErrorEvent } from '../config/config'
 import { internal } from '../error/internal'
 import { httpCodeOf, type RespError } from '../error/resp-error'
 import { requestContext } from '../http/request-context'
+import { withSpan } from '../otel/request-span'
 import { isThenable } from '../util/values'
 import { logError, logToConsole } from './log'
 import type { RenderContext } from './rendered'
@@ -24,6 +25,10 @@ function observe(name: string, context: RenderContext, call: () => unknown, unlo
   }
 }
 
+// Not enumerable, since an app may log the whole event.
+const withLogger = (event: RespErrorEvent, { logger }: RenderContext): RespErrorEvent =>
+  Object.defineProperty(event, 'logger', { value: logger })
+
 /** Reports an error, once: to `onError`, or else to the log. */
 export function notifyError(
   { onError }: RespConfig,
@@ -34,7 +39,7 @@ export function notifyError(
 ): void {
   const call = (): unknown =>
     onError
-      ? onError({ error, original, status, context: requestContext(context) })
+      ? onError(withLogger({ error, original, status, context: requestContext(context) }, context))
       : logError(original, status, context, httpCodeOf(original) >= 500 || httpCodeOf(error) >= 500)
   observe(onError ? 'onError' : 'The logger', context, call, original)
 }
@@ -47,6 +52,8 @@ export function notifyResponse(
   original?: RespError,
 ): void {
   if (onResponse) {
-    observe('onResponse', context, () => onResponse({ status, error, original, context: requestContext(context) }))
+    observe('onResponse', context, () =>
+      onResponse({ status, error, original, context: withSpan(requestContext(context), context) }),
+    )
   }
 }

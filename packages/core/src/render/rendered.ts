@@ -1,11 +1,6 @@
 import type { Replacer } from '../body/encode-json'
+import type { Logger } from '../http/logger'
 import type { RequestContext } from '../http/request-context'
-
-/** The part of a pino logger that is used. */
-export interface Logger {
-  error(fields: object, message: string): unknown
-  warn(fields: object, message: string): unknown
-}
 
 /** What `render` may be told about the request and the framework. All of it is optional, and read only when needed. */
 export interface RenderContext extends Partial<RequestContext> {
@@ -19,6 +14,8 @@ export interface RenderContext extends Partial<RequestContext> {
   serializer?(status: number, mediaType: string): ((payload: unknown) => string) | undefined
   /** Calls `listener` when the client leaves, or now if it has. With this, a streamed body is `pending`. */
   onClose?(listener: () => void): void
+  /** A signal that aborts when the server shuts down. It is asked for once for each event stream. */
+  shutdownSignal?(): AbortSignal | undefined
   /** Drops the connection. Returns false if that is not possible. */
   cut?(): boolean
 }

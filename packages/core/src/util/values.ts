@@ -16,6 +16,10 @@ export const isThenable = (value: unknown): value is PromiseLike<unknown> => isO
 export const isError = (value: unknown): value is Error & Loose =>
   value instanceof Error || (isObject(value) && Object.prototype.toString.call(value) === '[object Error]')
 
+// A thrown object may hold an HTTP client's request, whose headers have its credentials.
+const withoutHeaders = (key: string, value: unknown): unknown =>
+  /headers?$/i.test(key) && isObject(value) ? '…' : value
+
 /** Any value as text for a log or an error message. Never throws. */
 export function describe(value: unknown): string {
   try {
@@ -23,7 +27,7 @@ export function describe(value: unknown): string {
     if (isObject(value) && isString(value.logMessage)) return value.logMessage
     if (isFunction(value)) return 'a function'
     if (isThenable(value)) return 'a promise'
-    return isObject(value) || isString(value) ? JSON.stringify(value) : String(value)
+    return isObject(value) || isString(value) ? JSON.stringify(value, withoutHeaders) : String(value)
   } catch {
     return 'an unreadable value'
   }
