@@ -14,6 +14,8 @@ export interface Stats {
   readonly peakRss: number
   readonly unhandled: number
   readonly openSources: number
+  /** The timers that are running, besides the server's own. */
+  readonly timers: number
 }
 
 export interface ServerProcess {

@@ -20,7 +20,7 @@ if (scenario === 'custom' || scenario === 'piped') {
   process.on('unhandledRejection', () => unhandled++)
   setInterval(() => {
     peakRss = Math.max(peakRss, process.memoryUsage.rss())
-  }, 10)
+  }, 10).unref()
 }
 
 const server = scenario === 'piped' ? createServer(piped) : await (await APPS[framework]()).build(scenario, mixed)
@@ -30,6 +30,7 @@ process.on('disconnect', () => process.exit())
 process.on('message', () => {
   globalThis.gc?.()
   const { heapUsed, rss } = process.memoryUsage()
-  process.send?.({ heapUsed, rss, peakRss, unhandled, openSources: sources.open } satisfies Stats)
+  const timers = process.getActiveResourcesInfo().filter((kind) => kind === 'Timeout').length
+  process.send?.({ timers, heapUsed, rss, peakRss, unhandled, openSources: sources.open } satisfies Stats)
   peakRss = 0
 })

@@ -28,6 +28,7 @@ const MIX: readonly Move[] = [
   ...times(2, { id: 'ok', status: 400, body: '{' }),
   ...times(2, { id: 'throw', status: 500 }),
   ...['reject', 'unawaited', 'broken'].map((id) => ({ id, status: 500 })),
+  { id: 'beats', status: 200 },
   ...times(2, { id: 'slow', status: 200, leave: 'before the answer' }),
   { id: 'endless', status: 200, leave: 'in the body' },
   { id: 'events', status: 200, leave: 'in the body' },
@@ -75,7 +76,7 @@ async function soakOn(framework: Framework): Promise<Row> {
     await sleep(300)
     heaps.push((await server.stats()).heapUsed)
   }
-  const { unhandled, openSources } = await server.stats()
+  const { unhandled, openSources, timers } = await server.stats()
   agent.destroy()
   server.stop()
   const [first, last] = [heaps[0] as number, heaps.at(-1) as number]
@@ -83,9 +84,9 @@ async function soakOn(framework: Framework): Promise<Row> {
     work: `${NAMES[framework]}, soak of ${sent.toLocaleString('en')} requests`,
     ours: `heap ${megabytes(first)} → ${megabytes(last)}`,
     theirs: '',
-    result: `${wrong} unanswered or wrong, ${unhandled} unhandled, ${openSources} sources open`,
-    target: `0, 0, 0; growth < ${megabytes(MAX_GROWTH)}`,
-    met: wrong + unhandled + openSources === 0 && last - first < MAX_GROWTH,
+    result: `${wrong} unanswered or wrong, ${unhandled} unhandled, ${openSources} sources open, ${timers} timers left`,
+    target: `0, 0, 0, 0; growth < ${megabytes(MAX_GROWTH)}`,
+    met: wrong + unhandled + openSources + timers === 0 && last - first < MAX_GROWTH,
   }
 }
 

@@ -1,14 +1,19 @@
-import { err, type Result, type Shape } from '@resp-result/core'
+import { err, ok, type Result, type Shape } from '@resp-result/core'
 import type { StandardSchema } from '@resp-result/core/adapter'
 import { mediaType } from '@resp-result/core/internal'
 import { decodeWith } from './decode'
 import { fail, interrupted } from './errors'
 import { parseEvents } from './event-stream'
-import type { ErrorOf, EventReadings, PayloadOf } from './inference'
+import type { ErrorOf, EventReadings, ValueOf } from './inference'
 import { type DecodeOptions, type DefaultShape, type Reader, toReader } from './options'
 import { type Decoded, readBody } from './read-body'
 import { receive } from './receive'
 import type { AnyResponse, SupertestResponse } from './sources'
+
+/** `id` is the last one that the server has sent: the one to resume from. */
+type EventOf<Read, Schema, Full> = Full extends true
+  ? ValueOf<Read, Schema, true> & { readonly event: string; readonly id: string | undefined }
+  : ValueOf<Read, Schema, false>
 
 const NOT_A_STREAM =
   "The client has read the stream: give axios responseType: 'stream', openapi-fetch parseAs: 'stream' or inject payloadAsStream: true. supertest cannot stream"
@@ -25,11 +30,15 @@ async function* eventsOf(reader: Reader, pending: ReturnType<typeof receive>): A
       return
     }
     if (!streams || !unread?.body) return yield fail('UnexpectedShape', NOT_A_STREAM, status)
-    for await (const [name, text] of parseEvents(unread.body)) {
-      const event = { status, headers, text }
+    for await (const [event, text, id] of parseEvents(unread.body)) {
       // An event has no head of its own, so its name stands in for one.
-      if (name === 'message') yield readBody(reader, event, { status: 200, mediaType: 'application/json' })
-      if (name === 'error') yield readBody(reader, event, { status: 500, mediaType: reader.shape.errorMediaType })
+      const failed = event === 'error'
+      const head = { status: failed ? 500 : 200, mediaType: failed ? reader.shape.errorMediaType : 'application/json' }
+      const read = await readBody(reader, { status, headers, text }, head)
+      if (read.isOk()) yield reader.full ? ok({ ...(read.value as object), event, id }) : read
+      // A named event in another form, such as a proxy's ping, is not the API's.
+      else if (failed || event === 'message' || read.error.kind === 'api' || read.error.code === 'InvalidPayload')
+        yield read
     }
   } catch (cause) {
     yield interrupted(cause, status)
@@ -50,10 +59,14 @@ export function decodeEvents<
   Res extends Exclude<AnyResponse, SupertestResponse>,
   S extends Shape = DefaultShape,
   Schema extends StandardSchema | undefined = undefined,
+  Full extends boolean = false,
 >(
   response: Res | PromiseLike<Res>,
-  options?: DecodeOptions<S, Schema>,
-): AsyncGenerator<Result<PayloadOf<EventReadings<Res, S>, Schema>, ErrorOf<EventReadings<Res, S>, S>>, void>
+  options?: DecodeOptions<S, Schema> & {
+    /** Gives `{ value, meta, event, id, status, headers }` in place of the payload alone. */
+    readonly full?: Full
+  },
+): AsyncGenerator<Result<EventOf<EventReadings<Res, S>, Schema, Full>, ErrorOf<EventReadings<Res, S>, S>>, void>
 export function decodeEvents(response: unknown, options?: DecodeOptions): AsyncGenerator<unknown> {
   // Not inside the generator: a request that fails before the loop starts must not count as unhandled.
   const pending = receive(response)

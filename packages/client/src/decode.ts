@@ -1,6 +1,6 @@
 import { err, ResultAsync, type Shape } from '@resp-result/core'
 import type { StandardSchema } from '@resp-result/core/adapter'
-import { A_BOOLEAN, decoderFor, isBodiless, type Later, mediaType } from '@resp-result/core/internal'
+import { decoderFor, isBodiless, type Later, mediaType } from '@resp-result/core/internal'
 import { fail, interrupted } from './errors'
 import type { ErrorOf, Readings, ValueOf } from './inference'
 import { type DecodeOptions, type DefaultShape, type Reader, toReader } from './options'
@@ -59,6 +59,6 @@ export function decode<
   },
 ): ResultAsync<ValueOf<Readings<Res, Later<S>>, Later<Schema>, Later<Full>>, ErrorOf<Readings<Res, Later<S>>, Later<S>>>
 export function decode(response: unknown, options?: DecodeOptions): ResultAsync<unknown, unknown> {
-  const reader = toReader('decode', options, { full: A_BOOLEAN })
+  const reader = toReader('decode', options)
   return new ResultAsync(receive(response).then((got) => (got.isOk() ? decodeWith(reader, got.value) : err(got.error))))
 }

@@ -1,6 +1,6 @@
 import type { EnvelopeTypes, Shape } from '@resp-result/core'
 import type { StandardSchema } from '@resp-result/core/adapter'
-import { A_SCHEMA, A_SHAPE, checkOptions, envelopeReader } from '@resp-result/core/internal'
+import { A_BOOLEAN, A_SCHEMA, A_SHAPE, checkOptions, envelopeReader } from '@resp-result/core/internal'
 
 /** The options of `decode` and `decodeEvents`. */
 export interface DecodeOptions<
@@ -29,8 +29,8 @@ const DEFAULT_SHAPE: Reader['shape'] = {
 }
 
 /** Checks the options. A mistake in them is the program's, so it throws. */
-export function toReader(where: string, options: DecodeOptions = {}, moreRules?: object): Reader {
-  checkOptions(where, options, { shape: A_SHAPE, schema: A_SCHEMA, ...moreRules })
+export function toReader(where: string, options: DecodeOptions = {}): Reader {
+  checkOptions(where, options, { shape: A_SHAPE, schema: A_SCHEMA, full: A_BOOLEAN })
   const { shape = DEFAULT_SHAPE } = options
   if (!shape.read)
     throw new TypeError(

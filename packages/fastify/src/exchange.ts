@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { type HeaderStore, type Logger, NodeExchange } from '@resp-result/core/adapter'
 import { isObject, type Rule, toRequestId } from '@resp-result/core/internal'
 import type { FastifyReply, FastifyRequest } from 'fastify'
-import type { Reply } from './reply-state'
+import { type Reply, SHUTDOWN } from './reply-state'
 import { type AppSerializer, type Serializer, schemaSerializer, throughAppSerializer } from './serializers'
 
 // biome-ignore-start lint/suspicious/noExplicitAny: whatever a route's server, schema and type provider make of them
@@ -12,6 +12,9 @@ export type AnyReply = FastifyReply<any, any, any, any, any, any, any, any>
 
 export const A_REQUEST: Rule = ['`request`', (request) => isObject(request) && !('send' in request)]
 export const A_REPLY: Rule = ['`reply`', (reply) => isObject(reply) && 'send' in reply]
+
+/** Where `recordOnSpan` looks for the request's span. */
+const REQUEST_SPAN: unique symbol = Symbol.for('resp-result.span')
 
 /** A Fastify request and reply, as core sees them. */
 export class Exchange extends NodeExchange<IncomingMessage, ServerResponse> implements HeaderStore {
@@ -28,6 +31,16 @@ export class Exchange extends NodeExchange<IncomingMessage, ServerResponse> impl
 
   get id(): string | undefined {
     return toRequestId(this.reply.request.id)
+  }
+
+  /** The span of @fastify/otel, which is not the active one inside a handler or a hook. */
+  get [REQUEST_SPAN](): unknown {
+    const request = this.reply.request as { opentelemetry?(): { span?: unknown } | undefined }
+    return typeof request.opentelemetry === 'function' ? request.opentelemetry()?.span : undefined
+  }
+
+  shutdownSignal(): AbortSignal | undefined {
+    return this.reply.server[SHUTDOWN]?.(this as never)
   }
 
   serializer(status: number, contentType: string): Serializer | undefined {

@@ -5,6 +5,7 @@ import { watchHooks } from './hooks'
 import { interceptSend } from './intercept-send'
 import { checkPluginOptions, type RespResultOptions } from './plugin-options'
 import { SCOPED_RESPONDER } from './reply-state'
+import { endStreamsOnClose } from './shutdown'
 
 const REGISTERED: unique symbol = Symbol.for('resp-result.registered')
 
@@ -43,6 +44,7 @@ const plugin: FastifyPluginAsync<RespResultOptions> = async (instance, options) 
     interceptSend(instance)
     watchHooks(instance)
     watchAuth(instance)
+    endStreamsOnClose(instance)
   }
   Object.assign(instance, { [REGISTERED]: true })
   if (responder) instance.decorate(SCOPED_RESPONDER, { getter: () => responder })

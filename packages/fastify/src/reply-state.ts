@@ -3,6 +3,7 @@ import type { FastifyReply } from 'fastify'
 
 // Symbol.for, so that the plugin of one copy of this package works with the `handle` and `guard` of another.
 export const SCOPED_RESPONDER: unique symbol = Symbol.for('resp-result.responder')
+export const SHUTDOWN: unique symbol = Symbol.for('resp-result.shutdown')
 export const SEND: unique symbol = Symbol.for('resp-result.send')
 export const SENDING: unique symbol = Symbol.for('resp-result.sending')
 export const HOLD: unique symbol = Symbol.for('resp-result.hold')
@@ -14,6 +15,8 @@ export interface Reply extends FastifyReply {
   readonly server: FastifyReply['server'] & {
     /** The plugin's responder, on the instance that it was registered on. */
     readonly [SCOPED_RESPONDER]?: Responder
+    /** The plugin's way to end an event stream when the app closes. */
+    readonly [SHUTDOWN]?: (exchange: never) => AbortSignal
   }
   /** Under the plugin, what was assigned to `reply.send`. */
   [SEND]?: Send

@@ -38,6 +38,13 @@ async function* ticks(signal: AbortSignal): AsyncGenerator<number> {
   }
 }
 
+async function* oneLateTick(): AsyncGenerator<number> {
+  yield await sleep(5, 1)
+}
+
+// It never aborts, so whatever a stream leaves on it stays in the heap.
+const shutdown = new AbortController()
+
 const HANDLERS: Record<string, CustomHandler> = {
   ok: () => ok(userOf(1)),
   async: async () => ok(userOf(1)),
@@ -49,7 +56,8 @@ const HANDLERS: Record<string, CustomHandler> = {
   broken: () => ok(stream(0, new Error('no such file'))),
   slow: () => sleep(2).then(() => ok(stream(Number.POSITIVE_INFINITY))),
   endless: () => ok(stream(Number.POSITIVE_INFINITY)),
-  events: () => ok(RawBody.events(ticks)),
+  events: () => ok(RawBody.events(ticks, { signal: shutdown.signal })),
+  beats: () => ok(RawBody.events(oneLateTick(), { heartbeatMs: 1, signal: shutdown.signal })),
   big: () => ok(stream(BIG_STREAM)),
   warmup: () => ok(stream(WARM_UP_STREAM)),
 }

@@ -14,19 +14,43 @@ export interface ByteStream {
   cancel(): void
 }
 
+/**
+ * `run`, always in the async context in which this is called, as a generator that reads an AsyncLocalStorage needs.
+ * A server may read the body from outside the request's context, but a promise's callback keeps the one it was added in.
+ */
+function inThisContext<T>(run: () => T | Promise<T>): () => Promise<T> {
+  let start: (value?: unknown) => void
+  let next: Promise<T>
+  function prepare(): void {
+    next = new Promise((resolve) => {
+      start = resolve
+    }).then(() => {
+      prepare()
+      return run()
+    })
+  }
+  prepare()
+  return () => {
+    start()
+    return next
+  }
+}
+
 /** `onFailure` hears of a later failure. `cut` drops the connection, in place of failing the stream. */
 export function byteStream(source: Source, onFailure: (fault: unknown) => void, cut?: () => boolean): ByteStream {
   let ahead: Promise<Uint8Array | undefined> | undefined
   let cancelled = false
+  const nextChunk = inThisContext(source.next)
+  const cancelSource = inThisContext(source.cancel)
 
   function cancel(): void {
     cancelled = true
-    source.cancel()
+    cancelSource()
   }
 
   async function read(): Promise<Uint8Array | undefined> {
     try {
-      const { done, value } = await source.next()
+      const { done, value } = await nextChunk()
       if (done) return undefined
       if (isString(value)) return new TextEncoder().encode(value)
       return toBytes(value) ?? refuse('A chunk', 'bytes or a string', value)

@@ -1,59 +1,85 @@
 import { err } from 'neverthrow'
 import { readThrown } from '../error/from-thrown'
 import { ExtraFlag } from '../flags/extra-flags'
-import { isFunction } from '../util/values'
+import { onAbort } from '../util/on-abort'
+import { isFunction, noop } from '../util/values'
+import { type EventOptions, eventText } from './event-text'
 import { EVENT_STREAM, type ItemEncoder, type Raw, typed } from './raw'
 import { openSource, type Source, type StreamLike } from './source'
 
-/** The items of an event stream, or a function that makes them from a signal that aborts when the client leaves. */
+/** The items of an event stream, or a function that makes them from a signal that aborts when the stream ends. */
 export type EventSourceInput<T> = StreamLike<T> | Iterable<T> | ((signal: AbortSignal) => StreamLike<T>)
 
-// A line break inside the data would end the field, and let the rest of the text pass for another field.
-const frame = (text: string, failed: boolean): string =>
-  `${failed ? 'event: error\n' : ''}data: ${text.replace(/\r\n?|\n/g, '\ndata: ')}\n\n`
+type Step = Awaited<ReturnType<Source['next']>>
 
-function openEvents(input: EventSourceInput<unknown>, encodeItem: ItemEncoder): Source {
+const COMMENT = ':\n\n'
+
+function openEvents(
+  input: EventSourceInput<unknown>,
+  options: EventOptions<never>,
+  encodeItem: ItemEncoder,
+  shutdown: AbortSignal | undefined,
+): Source {
+  const { heartbeatMs = 15_000, retryMs, signal } = options
   const stopped = new AbortController()
   let items = isFunction(input) ? undefined : openSource(input as StreamLike<unknown>)
-  let opened = false
+  let stopListening: (() => void)[] | undefined
+  // A heartbeat does not end the wait for an item, so the item may come when nothing is asking for it.
+  let item: 'none' | 'awaited' | Step = 'none'
+  let wake = noop
 
   function cancel(): void {
     stopped.abort()
     items?.cancel()
+    for (const stop of stopListening ?? []) stop()
+    wake()
   }
 
-  async function nextItem(): ReturnType<Source['next']> {
+  async function awaitItem(): Promise<void> {
+    item = 'awaited'
     try {
       items ??= openSource((input as (signal: AbortSignal) => StreamLike<unknown>)(stopped.signal))
-      return await items.next()
+      item = await items.next()
     } catch (thrown) {
-      return { value: err(readThrown(thrown)) }
+      item = { value: err(readThrown(thrown)) }
     }
+    wake()
   }
 
-  async function next(): ReturnType<Source['next']> {
-    if (!opened) {
-      opened = true
-      // A comment, so that the headers leave before the first item exists.
-      return { value: ':\n\n' }
+  /** Waits for the next item, the end of the stream, or the time for a heartbeat. */
+  async function wait(): Promise<void> {
+    let timer: ReturnType<typeof setTimeout> | undefined
+    await new Promise<void>((resolve) => {
+      wake = resolve
+      if (heartbeatMs) timer = setTimeout(resolve, heartbeatMs)
+      if (item === 'none') awaitItem()
+    })
+    clearTimeout(timer)
+  }
+
+  async function next(): Promise<Step> {
+    if (!stopListening) {
+      stopListening = [signal, shutdown].map((each) => onAbort(each, cancel))
+      if (signal?.aborted || shutdown?.aborted) cancel()
+      // So that the headers leave before the first item exists.
+      return { value: retryMs === undefined ? COMMENT : `retry: ${retryMs}\n\n` }
     }
-    if (stopped.signal.aborted) return { done: true }
-    const { done, value } = await nextItem()
+    if (!stopped.signal.aborted && typeof item === 'string') await wait()
     // What a source throws on being stopped is no failure.
-    if (done || stopped.signal.aborted) {
-      stopped.abort()
-      return { done: true }
-    }
-    const { text, failed } = encodeItem(value)
-    if (failed) cancel()
-    return { value: frame(text, failed) }
+    if (stopped.signal.aborted) return { done: true }
+    if (typeof item === 'string') return { value: COMMENT }
+    const { done, value } = item
+    item = 'none'
+    const event = done ? undefined : eventText(value, options, encodeItem)
+    if (!event || event.failed) cancel()
+    return { done, value: event?.text }
   }
 
   return { next, cancel }
 }
 
-export const eventStream = (input: EventSourceInput<unknown>): Raw => ({
-  content: (encodeItem) => openEvents(input, encodeItem),
+export const eventStream = (input: EventSourceInput<unknown>, options: EventOptions<never>): Raw => ({
+  content: (encodeItem, shutdown) => openEvents(input, options, encodeItem, shutdown),
   // no-transform and x-accel-buffering keep compression middleware and nginx from holding events back.
   flags: typed(EVENT_STREAM).add(
     ExtraFlag.removeHeader('content-length'),

@@ -1,5 +1,6 @@
-import { refuse } from '../util/options'
+import { checkOptions, refuse } from '../util/options'
 import { isFunction, isObject, isString } from '../util/values'
+import { EVENT_RULES, type EventOptions } from './event-text'
 import { type EventSourceInput, eventStream } from './events'
 import { RAW, type Raw, toBytes, typed } from './raw'
 import { isStream, openSource, type StreamLike } from './source'
@@ -59,10 +60,14 @@ export const RawBody = {
    * stream with an `error` event.
    *
    * A generator cannot be stopped while it awaits. If it may wait long, pass a function and hand its signal on.
+   *
+   * @example
+   * return ok(RawBody.events(messagesAfter(lastEventId), { id: (message) => message.id }))
    */
-  events<Item>(items: EventSourceInput<Item>): RawBody<'events', Item> {
+  events<Item>(items: EventSourceInput<Item>, options: EventOptions<NoInfer<Item>> = {}): RawBody<'events', Item> {
     const usable = isStream(items) || isFunction(items) || (isObject(items) && Symbol.iterator in items)
     if (!usable) refuse('RawBody.events: items', 'an iterable, a stream or a function that returns one', items)
-    return new Body('events', eventStream(items))
+    checkOptions('RawBody.events', options, EVENT_RULES)
+    return new Body('events', eventStream(items, options))
   },
 }

@@ -13,7 +13,7 @@ export type ItemEncoder = (item: unknown) => { readonly text: string; readonly f
 
 /** A body that is sent as it is. */
 export interface Raw {
-  readonly content: string | Uint8Array | null | ((encodeItem: ItemEncoder) => Source)
+  readonly content: string | Uint8Array | null | ((encodeItem: ItemEncoder, shutdown?: AbortSignal) => Source)
   /** The status and headers that come with it. The Result's own flags go on top. */
   readonly flags: ExtraFlags
   /** Set when the first chunk may be long in coming, so that the headers must not wait for it. */
@@ -61,7 +61,10 @@ export function toRaw(payload: unknown): Raw | undefined {
   if (isFunction(payload.arrayBuffer)) {
     if (payload.headers) return fromResponse(payload as unknown as Response)
     const blob = payload as unknown as Blob
-    return { content: () => openSource(blob.stream()), flags: typed(blob.type) }
+    return {
+      content: () => openSource(blob.stream()),
+      flags: typed(blob.type).add(headerFlag('content-length', blob.size, false)),
+    }
   }
   return { content: toBytes(payload) as Uint8Array, flags: typed(undefined) }
 }

@@ -40,7 +40,8 @@ export function renderRaw(
 ): Rendered {
   const status = extra?.status ?? own.status ?? defaultStatus
   const empty = content === null || isBodiless(status) || !!extra?.emptyBody
-  const source = typeof content === 'function' ? content(itemEncoder(config, status, context)) : undefined
+  const shutdown = live ? context.shutdownSignal?.() : undefined
+  const source = typeof content === 'function' ? content(itemEncoder(config, status, context), shutdown) : undefined
   const streamed = !!source && !empty
   const base: Rendered = {
     status,
