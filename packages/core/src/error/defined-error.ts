@@ -52,6 +52,18 @@ class StacklessError implements RespError {
 export const VariantError = /* @__PURE__ */ (() => {
   Object.setPrototypeOf(StacklessError.prototype, Error.prototype)
   Object.defineProperty(StacklessError.prototype, 'name', { value: 'RespError', writable: true })
+  // Sentry and the frameworks read these to tell a client's mistake from a failure. On the prototype they are in no
+  // copy and no JSON. Middleware that assigns to one gets an ordinary member, as on any other error.
+  for (const key of ['status', 'statusCode']) {
+    Object.defineProperty(StacklessError.prototype, key, {
+      get(this: StacklessError) {
+        return this.httpCode
+      },
+      set(value: unknown) {
+        Object.defineProperty(this, key, { value, writable: true, enumerable: true, configurable: true })
+      },
+    })
+  }
   return StacklessError
 })()
 

@@ -1,10 +1,11 @@
-import { SpanStatusCode, trace } from '@opentelemetry/api'
+import { SpanStatusCode } from '@opentelemetry/api'
 import type { RespResponseEvent } from '../config/config'
 import { httpCodeOf } from '../error/resp-error'
 import { isError, isObject } from '../util/values'
+import { serverSpan } from './server-span'
 
 /**
- * An `onResponse` that records each outcome on the active span. By OpenTelemetry's HTTP conventions only a server
+ * An `onResponse` that records each outcome on the request's server span. By OpenTelemetry's HTTP conventions only a server
  * error fails a server span: a 4xx leaves its status unset.
  *
  * @example
@@ -12,8 +13,9 @@ import { isError, isObject } from '../util/values'
  */
 export const recordOnSpan =
   () =>
-  ({ status, error, original }: RespResponseEvent): void => {
-    const span = trace.getActiveSpan()
+  (event: RespResponseEvent): void => {
+    const { status, error, original } = event
+    const span = serverSpan(event.context)
     if (!span?.isRecording()) return
     span.setAttribute('http.response.status_code', status)
     span.setAttribute('resp_result.outcome', error ? 'err' : 'ok')
