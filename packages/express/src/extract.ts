@@ -5,7 +5,7 @@ import { requestBody } from './request-body'
 
 /**
  * Validates parts of the request with Standard Schema validators. A rejection is a built-in error, or whatever
- * `mapReject` makes of it. A JSON or form body that no parser has read is read here, up to 100 KiB.
+ * `mapReject` makes of it. A JSON or form body that no parser has read is read here, up to `limit` or 100 KiB.
  *
  * @example
  * app.post('/users', handle((req) => extract(req, { body: NewUser }).andThen(({ body }) => users.create(body))))

@@ -4,7 +4,7 @@ import { describesData } from './describes-data'
 import type { AnyRequest } from './handle'
 import { bodyIsGone, readStream } from './read-stream'
 
-// The default of express.json(). An app that needs more installs a parser with its own limit.
+// The default of express.json().
 const LIMIT = 100 * 1024
 
 const bodies = new WeakMap<AnyRequest, Promise<RequestBody>>()
@@ -20,22 +20,26 @@ const isAsSent = (req: AnyRequest, body: unknown): body is string | Buffer =>
   /^(identity)?$/i.test(req.headers['content-encoding'] ?? '')
 
 /** What is in req.body. A raw body is to be parsed, unless the schema may want it as it is, as a webhook's does. */
-function givenBody(req: AnyRequest, body: unknown, schema: StandardSchema): RequestBody {
+function givenBody(req: AnyRequest, body: unknown, schema: StandardSchema, limit: number): RequestBody {
   // A host such as serverless-http sets req.body and leaves the stream alone, which no parser does.
   const byHost = !req.readableDidRead && !req.readableEnded
   if (!Buffer.isBuffer(body) && !(typeof body === 'string' && (byHost || isAsSent(req, body)))) return { parsed: body }
-  const toParse = byHost && Buffer.byteLength(body) > LIMIT ? { rejected: Rejected.PayloadTooLarge() } : { bytes: body }
+  const toParse = byHost && Buffer.byteLength(body) > limit ? { rejected: Rejected.PayloadTooLarge() } : { bytes: body }
   if (describesData(schema)) return toParse
   return byHost ? { parsed: body, otherwise: toParse } : { parsed: body }
 }
 
 /** The body, from wherever the host, a parser or other middleware has left it. */
-export function requestBody(req: AnyRequest, schema: StandardSchema): RequestBody | Promise<RequestBody> {
+export function requestBody(
+  req: AnyRequest,
+  schema: StandardSchema,
+  limit = LIMIT,
+): RequestBody | Promise<RequestBody> {
   const known = bodies.get(req)
   if (known) return known
 
   const { body, rawBody } = req as { body?: unknown; rawBody?: unknown }
-  if (!isUnset(body)) return givenBody(req, body, schema)
+  if (!isUnset(body)) return givenBody(req, body, schema, limit)
 
   // Middleware that reads the stream to check a signature keeps a copy under this name, by custom.
   if (req.readableDidRead && isAsSent(req, rawBody)) return { bytes: Buffer.from(rawBody) }
@@ -43,7 +47,7 @@ export function requestBody(req: AnyRequest, schema: StandardSchema): RequestBod
     if (body === undefined && req.readableDidRead) throw bodyIsGone()
     return { parsed: body }
   }
-  const read = readStream(req, LIMIT)
+  const read = readStream(req, limit)
   bodies.set(req, read)
   return read
 }

@@ -5,7 +5,7 @@ import { requestBody } from './request-body'
 
 /**
  * Validates parts of the request with Standard Schema validators. A rejection is a built-in error, or whatever
- * `mapReject` makes of it. Hono sets no limit on a body: put `bodyLimit` in front.
+ * `mapReject` makes of it. A body that nothing has read yet is read here, up to `limit` or 128 MiB.
  *
  * @example
  * app.post('/users', handle((c) => extract(c, { body: NewUser }).andThen(({ body }) => users.create(body))))

@@ -1,6 +1,9 @@
 import { groupPairs, type RequestBody } from '@resp-result/core/adapter'
-import { Rejected } from '@resp-result/core/internal'
+import { Rejected, readBytes } from '@resp-result/core/internal'
 import type { AnyContext } from './exchange'
+
+// Hono has no limit of its own, so this one leaves room for the uploads that an app already takes.
+const LIMIT = 128 * 1024 * 1024
 
 /** What `bodyCache` holds. Hono's own type leaves out the promises. */
 interface Cache {
@@ -19,10 +22,24 @@ function cacheForm(cache: Cache, bytes: ArrayBuffer, type: string): void {
 }
 
 /**
+ * True if the request still is the one that @hono/node-server made, and Node will end its body within `limit`. Such a
+ * body can be read in one call, which takes a third of the time of a request that goes through a web stream.
+ */
+function endsWithin({ env, req: { raw } }: AnyContext, limit: number): boolean {
+  const incoming = (env as { incoming?: { headers?: Record<string, string> } } | undefined)?.incoming
+  return (
+    Number(incoming?.headers?.['content-length']) <= limit &&
+    !incoming?.headers?.['transfer-encoding'] &&
+    Object.getOwnPropertySymbols(raw).some((key) => Reflect.get(raw, key) === incoming)
+  )
+}
+
+/**
  * The body, in the most faithful form that Hono has kept. `c.req.arrayBuffer()` would not do: Hono 4 makes it from
  * whatever was read first, which turns a form into multipart with a new boundary.
  */
-export async function requestBody({ req }: AnyContext): Promise<RequestBody> {
+export async function requestBody(c: AnyContext, _schema: unknown, limit = LIMIT): Promise<RequestBody> {
+  const { req } = c
   const cache = req.bodyCache as Cache
   const original = cache.arrayBuffer ?? cache.blob ?? cache.text
   if (!original && (cache.formData || cache.json)) {
@@ -32,7 +49,7 @@ export async function requestBody({ req }: AnyContext): Promise<RequestBody> {
       return { rejected: Rejected.MalformedBody(fault) }
     }
   }
-  if (!original) cache.arrayBuffer = req.raw.arrayBuffer()
+  if (!original) cache.arrayBuffer = endsWithin(c, limit) ? req.raw.arrayBuffer() : readBytes(req.raw, limit)
   const bytes = await (cache.arrayBuffer ?? new Response(await original).arrayBuffer())
   const type = req.header('content-type') ?? ''
   if (/form/i.test(type) && !('formData' in cache)) cacheForm(cache, bytes, type)

@@ -32,3 +32,16 @@ it('is shared with a second copy of the package', () => {
   expect(second.setConfig({})).toBe(globalResponder())
   expect(() => setConfig({})).toThrow('already set')
 })
+
+it.each([
+  ['was set', () => setConfig({})],
+  ['was used', globalResponder],
+])('replaces a configuration that %s, when asked to', (_, before) => {
+  before()
+  expect(() => setConfig({}, { replace: false })).toThrow('{ replace: true }')
+  expect(trySetConfig({}, { replace: true }).value).toBe(globalResponder())
+  const last = setConfig({ shape: jsend() }, { replace: true })
+  expect(() => setConfig({ nope: 1 }, { replace: true })).toThrow('unknown option "nope"')
+  expect(() => setConfig({}, { replace: 'yes' })).toThrow('replace must be true or false')
+  expect(globalResponder()).toBe(last)
+})

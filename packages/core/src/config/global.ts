@@ -3,7 +3,7 @@ import { render } from '../render/render'
 import { envelopeLayouts } from '../shape/envelope-layouts'
 import { writersOf } from '../shape/layout-writer'
 import type { Exact, Later } from '../util/inference'
-import { checkOptions, type Rule } from '../util/options'
+import { A_BOOLEAN, checkOptions, type Rule } from '../util/options'
 import { isError, isFunction, isObject } from '../util/values'
 import { DEFAULT_EXTRA_HEADER, type RespConfig } from './config'
 import { createResponder, type Responder } from './responder'
@@ -36,6 +36,12 @@ export interface SetConfigError extends Error {
   readonly reason: 'already-set' | 'already-used'
 }
 
+/** The last argument of `setConfig` and `trySetConfig`. */
+export interface SetConfigOptions {
+  /** Takes the place of any earlier configuration. For dev servers and tests that load a module again. */
+  readonly replace?: boolean | undefined
+}
+
 /** The part of a responder that adapters use. */
 export type Renderer = Pick<Responder, 'config' | 'render'>
 
@@ -58,7 +64,7 @@ function state(): State {
   return holder[KEY]
 }
 
-/** The global responder, for sending a response. From the first call on it cannot be changed. */
+/** The global responder, for sending a response. From the first call on only `{ replace: true }` changes it. */
 export function globalResponder(): Renderer {
   const shared = state()
   shared.responder ??= defaultRenderer()
@@ -68,14 +74,17 @@ export function globalResponder(): Renderer {
 /** Like {@link setConfig}, but being too late is an Err. A bad option still throws. */
 export function trySetConfig<const Config extends RespConfig>(
   config: Exact<Config, RespConfig>,
+  options: SetConfigOptions = {},
 ): Result<Responder<Later<Config>>, SetConfigError> {
+  checkOptions('setConfig', options, { replace: A_BOOLEAN })
   const responder = createResponder<Config>(config)
   const shared = state()
-  if (shared.responder) {
+  if (shared.responder && !options.replace) {
     const [reason, message] = shared.explicit
       ? (['already-set', 'The configuration was already set. Use createResponder for a second one'] as const)
       : (['already-used', 'A response already went out under the default configuration. Set it at start-up'] as const)
-    return err(Object.assign(new Error(message), { reason }))
+    const advice = 'or pass { replace: true } if a dev server or a test loads this module again'
+    return err(Object.assign(new Error(`${message}, ${advice}`), { reason }))
   }
   shared.responder = responder
   shared.explicit = true
@@ -84,12 +93,13 @@ export function trySetConfig<const Config extends RespConfig>(
 
 /**
  * Sets the global responder, once, at start-up. Routes that were defined earlier use it too.
- * Throws if it was already set, or if a response already went out under the default.
+ * Throws if it was already set, or if a response already went out under the default, unless `replace` is set.
  */
 export function setConfig<const Config extends RespConfig>(
   config: Exact<Config, RespConfig>,
+  options?: SetConfigOptions,
 ): Responder<Later<Config>> {
-  const result = trySetConfig<Config>(config)
+  const result = trySetConfig<Config>(config, options)
   if (result.isErr()) throw result.error
   return result.value
 }

@@ -3,10 +3,11 @@ import { Rejected, type RequestIssue } from '../error/http-error'
 import type { RespError } from '../error/resp-error'
 import { mediaType } from '../http/header-kinds'
 import type { Exact, Later } from '../util/inference'
-import { checkArgument, checkOptions, type Rule, refuse } from '../util/options'
-import { isFunction, isString, type Loose } from '../util/values'
+import { A_FUNCTION, checkArgument, checkOptions, type Rule } from '../util/options'
+import { isFunction, isObject, isString, type Loose } from '../util/values'
 import { toRequestIssues, type ValidatorIssue } from './issues'
-import { isJsonType, parseBody, type Rejection } from './parse-body'
+import { isValueTooDeep, TOO_DEEP } from './nesting'
+import { isJsonType, malformed, parseBody, type Rejection } from './parse-body'
 
 type Validated<Output> =
   { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly ValidatorIssue[] }
@@ -26,11 +27,22 @@ export type Extracted<Schemas> = {
   -readonly [Part in keyof Schemas]: Schemas[Part] extends StandardSchema<infer Output> ? Output : never
 }
 
+/** The last argument of `extract`. */
+export interface ExtractOptions<E> {
+  /** Turns a rejection into an error of your own. */
+  readonly mapReject?: ((rejection: Rejection) => E) | undefined
+  /**
+   * The most bytes that `extract` reads of a body. Default: 100 KiB on Express, 128 MiB on Hono. It does not apply to a
+   * body that was read earlier, as every body is on Fastify.
+   */
+  readonly limit?: number | undefined
+}
+
 /** The `extract` function of an adapter whose handlers get a `Req`. */
 export type Extract<Req> = <Schemas extends RequestSchemas, E extends RespError = Rejection>(
   request: Req,
   schemas: Exact<Schemas, RequestSchemas>,
-  mapReject?: (rejection: Rejection) => E,
+  options?: ((rejection: Rejection) => E) | ExtractOptions<E>,
 ) => ResultAsync<Extracted<Schemas>, Later<E>>
 
 /** A request body: as the framework parsed it, as bytes or text that it has not, or the reason it cannot be had. */
@@ -50,13 +62,19 @@ export type RequestReader<Req> = {
   /** What the first argument of `extract` must be, in words, and the test for it. */
   readonly request?: Rule
   readonly headers: (request: Req) => Record<string, unknown>
-  readonly body: (request: Req, schema: StandardSchema) => RequestBody | Promise<RequestBody>
+  /** `limit` is the caller's, if there is one. A `PayloadTooLarge` may also be thrown. */
+  readonly body: (request: Req, schema: StandardSchema, limit?: number) => RequestBody | Promise<RequestBody>
 }
 
 export const A_SCHEMA: Rule = [
   'a Standard Schema validator',
   (value) => isFunction((value as Partial<StandardSchema> | null)?.['~standard']?.validate),
   true,
+]
+
+const A_LIMIT: Rule = [
+  'a number of bytes',
+  (value) => value === Infinity || (Number.isInteger(value) && (value as number) >= 0),
 ]
 
 const PARTS = ['params', 'query', 'headers', 'body'] as const
@@ -69,16 +87,18 @@ async function readBody(body: RequestBody, headers: Record<string, unknown>): Pr
   const type = mediaType(header('content-type'))
   if (isJsonType(type) && Number(header('content-length')) === 0) return err(Rejected.MalformedBody('empty body'))
   if (type === 'text/plain' && isString(body.parsed)) return parseBody(body.parsed, header)
-  return ok(body.parsed)
+  return isValueTooDeep(body.parsed) ? malformed(TOO_DEEP) : ok(body.parsed)
 }
 
 /** Makes an adapter's `extract`. */
 export const createExtract = <Req>(reader: RequestReader<Req>): Extract<Req> =>
-  ((request: Req, schemas: RequestSchemas, mapReject?: (rejection: Rejection) => RespError) => {
+  ((request: Req, schemas: RequestSchemas, last?: unknown) => {
     // Without schemas, it is they that stand in the request's place.
     if (reader.request) checkArgument('extract: the first argument', reader.request, schemas && request)
     checkOptions('extract', schemas, { params: A_SCHEMA, query: A_SCHEMA, headers: A_SCHEMA, body: A_SCHEMA })
-    if (mapReject !== undefined && !isFunction(mapReject)) refuse('extract: mapReject', 'a function', mapReject)
+    const options = isObject(last) ? last : { mapReject: last }
+    checkOptions('extract', options, { mapReject: A_FUNCTION, limit: A_LIMIT })
+    const { mapReject, limit } = options as ExtractOptions<RespError>
 
     async function validate(): Promise<Result<Loose, Rejection>> {
       const parts: Loose = {}
@@ -86,7 +106,13 @@ export const createExtract = <Req>(reader: RequestReader<Req>): Extract<Req> =>
       for (const part of PARTS) {
         const schema = schemas[part]
         if (!schema) continue
-        let body = part === 'body' ? await reader.body(request, schema) : undefined
+        let body: RequestBody | undefined
+        try {
+          if (part === 'body') body = await reader.body(request, schema, limit)
+        } catch (fault) {
+          if (isObject(fault) && fault.tag === 'PayloadTooLarge') return err(fault as unknown as Rejection)
+          throw fault
+        }
         do {
           const input = body ? await readBody(body, reader.headers(request)) : ok(reader[part as 'query'](request))
           if (input.isErr()) return err(input.error)

@@ -46,3 +46,12 @@ it('does not decode text a second time', async () => {
   const header = (name) => (name === 'content-type' ? 'application/json; charset=latin1' : undefined)
   expect((await parseBody(`\ufeff${json}`, header)).value).toEqual({ name: 'Zoë' })
 })
+
+it.each([
+  ['name=Zo%EB', FORM, 'utf-8'],
+  [utf16.subarray(0, -1), 'application/json', 'utf-16le'],
+])('names the charset in which bytes are not valid', async (body, type, charset) => {
+  expect((await parse(body, type)).error.details).toEqual([
+    { in: 'body', path: [], message: `Bytes are not valid ${charset}` },
+  ])
+})

@@ -4,9 +4,14 @@ import { Rejected } from '../error/http-error'
 import { decoderFor } from '../http/charset'
 import { mediaType } from '../http/header-kinds'
 import { isString } from '../util/values'
+import { isTextTooDeep, TOO_DEEP } from './nesting'
 
 /** Why `extract` turned a request down. */
 export type Rejection = Exclude<ErrorsOf<typeof Rejected>, { tag: 'Internal' | 'RouteNotFound' | 'MalformedUrl' }>
+
+/** A `MalformedBody` that tells the client why, for a fault that the body's text does not show. */
+export const malformed = (message: string, cause: unknown = message): Result<never, Rejection> =>
+  err(Object.assign(Rejected.MalformedBody(cause), { details: [{ in: 'body', path: [], message }] }))
 
 /** Pairs as an object. A key that repeats holds an array. */
 export function groupPairs(pairs: Iterable<readonly [string, unknown]>): Record<string, unknown> {
@@ -38,20 +43,25 @@ export async function parseBody(
   // A list of names in any case, which may be empty.
   if (/[^\s,]/.test(coding.replace(/\bidentity\b/gi, '')))
     return err(Rejected.UnsupportedMediaType(`content-encoding ${coding}`))
+  const multipart = type === 'multipart/form-data'
   let decoder: TextDecoder | undefined
+  let text: string | undefined
   try {
-    if (type === 'multipart/form-data') {
-      decoder = new TextDecoder()
+    if (multipart) {
       return ok(
         groupPairs(await new Response(bytes as BodyInit, { headers: { 'content-type': contentType } }).formData()),
       )
     }
     if (!form && !isJsonType(type)) return err(Rejected.UnsupportedMediaType(`content-type ${type}`))
     decoder = isString(bytes) ? new TextDecoder() : decoderFor(bytes, contentType)
-    const text = isString(bytes) ? bytes.replace(/^\ufeff/, '') : decoder.decode(bytes)
-    return ok(form ? parseForm(text) : JSON.parse(text))
+    text = isString(bytes) ? bytes.replace(/^\ufeff/, '') : decoder.decode(bytes)
+    if (form) return ok(parseForm(text))
+    return isTextTooDeep(text) ? malformed(TOO_DEEP) : ok(JSON.parse(text))
   } catch (fault) {
-    // Without a decoder it was the charset that failed.
-    return err(decoder ? Rejected.MalformedBody(fault) : Rejected.UnsupportedMediaType(fault))
+    if (multipart || (text !== undefined && !form)) return err(Rejected.MalformedBody(fault))
+    // Without a decoder, the charset is unknown.
+    if (!decoder) return err(Rejected.UnsupportedMediaType(fault))
+    // A form that was decoded can only fail by its escapes, which are always read as UTF-8.
+    return malformed(`Bytes are not valid ${text ? 'utf-8' : decoder.encoding}`, fault)
   }
 }

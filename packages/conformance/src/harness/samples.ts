@@ -1,0 +1,19 @@
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { afterAll } from 'vitest'
+
+const at = (path) => fileURLToPath(new URL(path, import.meta.url))
+
+/** Writes out the samples of a page whose first line names a file, and gives a function that imports one. */
+export function samplesOf(page) {
+  const cache = at('../../node_modules/.cache')
+  mkdirSync(cache, { recursive: true })
+  const folder = mkdtempSync(join(cache, 'samples-'))
+  afterAll(() => rmSync(folder, { recursive: true }))
+  const text = readFileSync(at(`../../../../docs/${page}`), 'utf8')
+  for (const [, name, code] of text.matchAll(/^```ts\n\/\/ ([\w-]+\.ts)\n(.*?)^```$/gms)) {
+    writeFileSync(join(folder, name), code)
+  }
+  return (name) => import(/* @vite-ignore */ join(folder, name))
+}

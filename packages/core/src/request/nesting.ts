@@ -1,0 +1,44 @@
+import { isObject } from '../util/values'
+
+// Validators and JSON.stringify recurse, and overflow the stack some thousands of levels down.
+const MAX_DEPTH = 1000
+
+/** What the client is told of a body that is nested too deeply. */
+export const TOO_DEEP = 'Nested more than 1000 levels deep'
+
+/** Whether JSON text is nested too deeply. It is asked before parsing, which takes far more memory than the text. */
+export function isTextTooDeep(text: string): boolean {
+  if (text.length <= MAX_DEPTH) return false
+  let depth = 0
+  let inString = false
+  for (let at = 0; at < text.length && depth <= MAX_DEPTH; at++) {
+    const char = text[at]
+    if (char === '"') inString = !inString
+    else if (char === '\\') at++
+    else if (inString) continue
+    else if (char === '[' || char === '{') depth++
+    else if (char === ']' || char === '}') depth--
+  }
+  return depth > MAX_DEPTH
+}
+
+/** Whether a body that another parser has made is nested too deeply. It goes down a level at a time. */
+export function isValueTooDeep(body: unknown): boolean {
+  // The parts of an upload may refer to each other.
+  const seen = new Set<unknown>()
+  let level = [[body]] as object[]
+  for (let depth = 0; level.length; depth++) {
+    if (depth > MAX_DEPTH) return true
+    const next: object[] = []
+    for (const parent of level) {
+      for (const child of Array.isArray(parent) ? parent : Object.values(parent)) {
+        if (isObject(child) && !ArrayBuffer.isView(child) && !seen.has(child)) {
+          seen.add(child)
+          next.push(child)
+        }
+      }
+    }
+    level = next
+  }
+  return false
+}
