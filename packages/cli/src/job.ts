@@ -1,0 +1,21 @@
+import type { Report } from './app/route'
+
+/** What the command asks of the process that imports the app. Paths are absolute. */
+export interface Job {
+  readonly command: 'openapi' | 'check'
+  readonly entry: string
+  /** The tsconfig.json; undefined if the project has none. */
+  readonly project: string | undefined
+  readonly exportName: string | undefined
+}
+
+/** What a command has made of the app. */
+export interface Outcome {
+  /** For `openapi`. */
+  readonly document?: object
+  /** The warnings of `openapi`, or the findings of `check`. */
+  readonly reports: readonly Report[]
+}
+
+/** Tells the terminal how far the work is. */
+export type Progress = (step: string, done?: number, total?: number) => void
