@@ -1,0 +1,75 @@
+import ts from 'typescript'
+
+/** A function whose body is in the project's sources. */
+export type FunctionNode = ts.FunctionLikeDeclaration & { readonly body: ts.ConciseBody }
+
+export const isFunctionNode = (node: ts.Node | undefined): node is FunctionNode =>
+  !!node && ts.isFunctionLike(node) && !!(node as ts.FunctionLikeDeclaration).body
+
+/** An expression without the parentheses, casts and `!` around it. */
+export function bare(node: ts.Node): ts.Node {
+  const wraps =
+    ts.isParenthesizedExpression(node) ||
+    ts.isAssertionExpression(node) ||
+    ts.isSatisfiesExpression(node) ||
+    ts.isNonNullExpression(node)
+  return wraps ? bare(node.expression) : node
+}
+
+/** The expressions that a function returns. */
+export function returnedBy({ body }: FunctionNode): ts.Expression[] {
+  if (!ts.isBlock(body)) return [body]
+  const found: ts.Expression[] = []
+  const visit = (node: ts.Node): void => {
+    if (ts.isReturnStatement(node) && node.expression) found.push(node.expression)
+    else if (!ts.isFunctionLike(node)) node.forEachChild(visit)
+  }
+  visit(body)
+  return found
+}
+
+function declarationsOf(checker: ts.TypeChecker, node: ts.Node): readonly ts.Declaration[] {
+  const symbol = ts.isShorthandPropertyAssignment(node.parent)
+    ? checker.getShorthandAssignmentValueSymbol(node.parent)
+    : checker.getSymbolAtLocation(node)
+  return (symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol)?.declarations ?? []
+}
+
+function initializerOf(declaration: ts.Declaration): ts.Node | undefined {
+  if (ts.isShorthandPropertyAssignment(declaration)) return declaration.name
+  if (ts.isExportAssignment(declaration)) return declaration.expression
+  if (ts.isPropertyAssignment(declaration) || ts.isPropertyDeclaration(declaration)) return declaration.initializer
+  const isConstant = ts.isVariableDeclaration(declaration) && declaration.parent.flags & ts.NodeFlags.Const
+  return isConstant ? declaration.initializer : undefined
+}
+
+/** The function that an expression stands for, through names, `bind` and factories. Undefined unless there is just one. */
+export function functionAt(
+  checker: ts.TypeChecker,
+  given: ts.Node,
+  seen = new Set<ts.Node>(),
+): FunctionNode | undefined {
+  const node = bare(given)
+  if (isFunctionNode(node)) return node
+  if (seen.has(node)) return undefined
+  seen.add(node)
+  const follow = (next: ts.Node | undefined): FunctionNode | undefined => next && functionAt(checker, next, seen)
+
+  let found: FunctionNode | undefined
+  if (ts.isCallExpression(node)) {
+    const callee = node.expression
+    if (ts.isPropertyAccessExpression(callee) && callee.name.text === 'bind') return follow(callee.expression)
+    const factory = follow(callee)
+    const made = factory ? returnedBy(factory) : []
+    if (made.length === 1) found = follow(made[0])
+  } else {
+    const declarations = declarationsOf(checker, node)
+    const bodies = declarations.filter(isFunctionNode)
+    if (bodies.length === 1) return bodies[0]
+    if (declarations.length === 1) found = follow(initializerOf(declarations[0] as ts.Declaration))
+  }
+  if (found) return found
+  const type = checker.getTypeAtLocation(node)
+  const [signature, ...more] = type.isUnion() ? [] : type.getCallSignatures()
+  return more.length === 0 && isFunctionNode(signature?.declaration) ? signature.declaration : undefined
+}
