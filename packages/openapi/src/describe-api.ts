@@ -1,9 +1,11 @@
-import { HttpError, type Responder } from '@resp-result/core'
-import { A_RESPONDER, A_STRING, checkOptions, isStatus, refuse } from '@resp-result/core/internal'
+import { HttpError, type JsonSchema, type Responder } from '@resp-result/core'
+import { A_BOOLEAN, A_RESPONDER, checkOptions, isObject, type Rule, refuse } from '@resp-result/core/internal'
 import { describeErrors, type ErrorEntry, type ErrorSource } from './errors'
 import { type SwaggerTransform, swaggerTransform } from './fastify-swagger'
-import { toJsonSchema } from './json-schema'
-import { buildResponses, type Responses, type ResponsesOptions } from './responses'
+import { type Converters, type SchemaSource, toJsonSchema } from './json-schema'
+import { hoist, inline, lookUp } from './references'
+import { type AnySchema, buildResponses, type Responses, type ResponsesOptions } from './responses'
+import { type Convert, SUCCESS_RULES, toSuccess } from './successes'
 
 /** What all routes have in common. */
 export interface ApiOptions {
@@ -11,6 +13,13 @@ export interface ApiOptions {
   readonly responder: Responder
   /** Errors that any route may answer with. `Internal` always is one. */
   readonly errors?: readonly ErrorSource[]
+  /**
+   * Whether named and recursive schemas become `$ref`s, which need the API's `components` in the document.
+   * Default: false, and they are written out in place.
+   */
+  readonly components?: boolean
+  /** For validators that cannot describe themselves: `{ zod: z.toJSONSchema, valibot: toJsonSchema }`. */
+  readonly converters?: Converters
 }
 
 /** Describes the routes of one API. */
@@ -22,9 +31,14 @@ export interface ApiDescription {
    * The payloads come from the route's own `schema.response`.
    */
   swaggerTransform(options?: Pick<ResponsesOptions, 'errors'>): SwaggerTransform
+  /** A validator as JSON Schema, by default of its output. Its named and recursive parts are `$ref`s into `components`. */
+  schema(source: SchemaSource, side?: 'input' | 'output'): AnySchema
+  /** The schemas that have been referred to so far. Put them into the document after describing every route. */
+  readonly components: { readonly schemas: Record<string, AnySchema> }
 }
 
-const ERRORS = ['an array', Array.isArray] as const
+const AN_ARRAY: Rule = ['an array', Array.isArray]
+const A_FUNCTION: Rule = ['a function', (value) => typeof value === 'function']
 
 /**
  * Declares the responder and the common errors once, for describing each route in OpenAPI 3.1.
@@ -34,36 +48,45 @@ const ERRORS = ['an array', Array.isArray] as const
  * api.responses({ payload: User, errors: [UserError.NotFound] })
  */
 export function describeApi(options: ApiOptions): ApiDescription {
-  checkOptions('describeApi', options, { responder: A_RESPONDER, errors: ERRORS }, ['responder'])
-  const { responder, errors = [] } = options
+  checkOptions(
+    'describeApi',
+    options,
+    { responder: A_RESPONDER, errors: AN_ARRAY, components: A_BOOLEAN, converters: ['an object', isObject] },
+    ['responder'],
+  )
+  const { responder, errors = [], converters = {} } = options
+  checkOptions('describeApi: converters', converters, { zod: A_FUNCTION, valibot: A_FUNCTION })
   if (!responder.config.shape.schema) refuse("describeApi: the shape's schema", 'given to defineShape', undefined)
-  const common = describeErrors(responder, [...errors, HttpError.Internal])
-  const withCommon = (own: readonly ErrorSource[] = []): ErrorEntry[] => [...describeErrors(responder, own), ...common]
+
+  const schemas: Record<string, AnySchema> = {}
+  const inPlace: Convert = (what, source, side = 'output') => inline(toJsonSchema(what, source, side, converters))
+  const byName: Convert = (what, source, side = 'output') =>
+    hoist(toJsonSchema(what, source, side, converters), side, schemas)
+  const convert = options.components ? byName : inPlace
+  const resolve = (schema: JsonSchema): JsonSchema => lookUp(schemas, schema)
+  const describe = (sources: readonly ErrorSource[] = []): ErrorEntry[] => describeErrors(responder, sources, convert)
+  const common = describe([...errors, HttpError.Internal])
 
   return {
+    components: { schemas },
+    schema(source, side = 'output') {
+      if (side !== 'input' && side !== 'output') refuse('schema: side', "'input' or 'output'", side)
+      return byName('The schema', source, side)
+    },
     responses(route = {}) {
-      checkOptions('responses', route, {
-        payload: ['', () => true],
-        meta: ['', () => true],
-        status: ['an integer from 200 to 599', isStatus],
-        description: A_STRING,
-        errors: ERRORS,
-      })
-      const { status = 200, description } = route
-      const isRedirect = status >= 300 && status < 400
-      const absent = isRedirect ? undefined : { type: 'null' }
-      const payload = route.payload === undefined ? absent : toJsonSchema('responses: payload', route.payload)
-      const meta = route.meta === undefined ? undefined : toJsonSchema('responses: meta', route.meta)
-      return buildResponses(
-        responder,
-        [{ status: String(status), description, payload, meta }],
-        withCommon(route.errors),
-      )
+      checkOptions('responses', route, { ...SUCCESS_RULES, successes: AN_ARRAY, errors: AN_ARRAY })
+      const { successes, errors: own, ...single } = route
+      const [stray] = Object.entries(single).find(([, value]) => value !== undefined) ?? []
+      if (successes && stray) throw new TypeError(`responses: ${stray} cannot go with successes. Put it in one of them`)
+      const all = successes?.map((each, index) => toSuccess(`responses: successes[${index}]`, each, convert)) ?? [
+        toSuccess('responses', single, convert),
+      ]
+      return buildResponses(responder, all, [...describe(own), ...common], resolve)
     },
     swaggerTransform(route = {}) {
-      checkOptions('swaggerTransform', route, { errors: ERRORS })
-      const all = withCommon(route.errors)
-      return swaggerTransform((successes) => buildResponses(responder, successes, all))
+      checkOptions('swaggerTransform', route, { errors: AN_ARRAY })
+      const listed = [...describe(route.errors), ...common]
+      return swaggerTransform({ responder, listed, describe, convert, inPlace, resolve })
     },
   }
 }

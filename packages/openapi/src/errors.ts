@@ -7,20 +7,22 @@ import {
   type Responder,
 } from '@resp-result/core'
 import { isRespError } from '@resp-result/core/adapter'
-import { httpCodeOf, isObject, refuse, variantInfo } from '@resp-result/core/internal'
-import { type SchemaSource, toJsonSchema } from './json-schema'
+import { A_BOOLEAN, checkOptions, httpCodeOf, isObject, refuse, variantInfo } from '@resp-result/core/internal'
+import type { SchemaSource } from './json-schema'
+import type { Convert } from './successes'
 
 type Variant = (...args: never[]) => RespError
 
 /**
  * An error that a route may answer with: a variant such as `UserError.NotFound`, a whole set such as `UserError`,
- * a sample of a hand-written error, or a variant together with the schema of its details.
+ * a sample of a hand-written error, or one of these with the schema of its details. `codeVaries` says that the code
+ * of a sample is only one of many.
  */
 export type ErrorSource =
   | Variant
   | { readonly from: (thrown: unknown) => RespError }
   | RespError
-  | { readonly error: Variant | RespError; readonly details: SchemaSource }
+  | { readonly error: Variant | RespError; readonly details?: SchemaSource; readonly codeVaries?: boolean }
 
 /** What a document can say about one error. `code` is undefined when it varies. */
 export interface ErrorEntry {
@@ -49,11 +51,17 @@ const issuesWith = (more?: object): JsonSchema => ({
 
 const NO_REQUEST: RequestContext = { method: 'GET', path: '/', header: () => undefined }
 
-function describeOne({ config }: Responder, source: unknown, details?: JsonSchema): ErrorEntry {
+/** By its members, since the variant may come from another copy of core, or be a sample. */
+function isBuiltIn(sample: RespError, variant: unknown): boolean {
+  const info = variantInfo(variant)
+  return sample.tag === info?.tag && sample.httpCode === info?.httpCode && sample.respMessage === info?.respMessage
+}
+
+function describeOne({ config }: Responder, source: unknown, details?: JsonSchema, codeVaries = false): ErrorEntry {
   const info = variantInfo(source)
   const sample = info ? { ...info, logMessage: info.tag } : source
   if (!isRespError(sample)) refuse('Each of errors', 'a variant, a set of variants or a RespError', source)
-  let varies = !!info && info.extraMessage === undefined
+  let varies = codeVaries || (!!info && info.extraMessage === undefined)
   let error = sample
   try {
     error = config.mapError?.(sample, NO_REQUEST) ?? sample
@@ -61,8 +69,9 @@ function describeOne({ config }: Responder, source: unknown, details?: JsonSchem
     // It needs more than a sample has, so what it makes of the code is not known.
     varies = true
   }
+  const isInvalid = isBuiltIn(sample, HttpError.InvalidRequest)
   const known =
-    source === HttpError.InvalidRequest
+    isInvalid || isBuiltIn(sample, HttpError.MalformedBody)
       ? issuesWith()
       : info?.hasDetails || error.details !== undefined
         ? {}
@@ -74,15 +83,19 @@ function describeOne({ config }: Responder, source: unknown, details?: JsonSchem
     httpCode,
     code: varies && error.extraMessage === sample.extraMessage ? undefined : (error.extraMessage ?? null),
     details: details ?? known,
-    issues: source === HttpError.InvalidRequest ? issuesWith({ code: { type: 'string' } }) : undefined,
+    issues: isInvalid ? issuesWith({ code: { type: 'string' } }) : undefined,
   }
 }
 
 /** The errors as the responder would send them, after its `mapError` and `errorStatus`. */
-export const describeErrors = (responder: Responder, sources: readonly unknown[]): ErrorEntry[] =>
+export const describeErrors = (responder: Responder, sources: readonly unknown[], convert: Convert): ErrorEntry[] =>
   sources.flatMap((source) => {
     if (!isObject(source) || isRespError(source)) return describeOne(responder, source)
-    if ('error' in source) return describeOne(responder, source.error, toJsonSchema('details', source.details))
+    if ('error' in source) {
+      checkOptions('errors', source, { error: ['', () => true], details: ['', () => true], codeVaries: A_BOOLEAN })
+      const details = source.details === undefined ? undefined : convert('details', source.details)
+      return describeOne(responder, source.error, details, source.codeVaries === true)
+    }
     return (typeof source.from === 'function' ? Object.values(source) : [source]).map((variant) =>
       describeOne(responder, variant),
     )

@@ -30,7 +30,7 @@ it("envelopes the route's payloads, adds its errors, and leaves its schema as it
     schema: { response },
     config: { swaggerTransform: api.swaggerTransform({ errors: [HttpError.Conflict] }) },
   })
-  expect(Object.keys(responses)).toEqual(['201', '302', '409', '500'])
+  expect(Object.keys(responses)).toEqual(['201', '302', '404', '409', '500'])
   expect(responses[201]).toMatchObject({ description: 'Made', headers: { location: { schema: { type: 'string' } } } })
   expect(dataOf(responses[201]).properties).toEqual(user.properties)
   expect(responses[302]).toEqual({ description: 'Found' })

@@ -7,7 +7,7 @@ import type { Option } from './envelope-types'
 import { constant, DETAILS, type Layout, type Leaf, MESSAGE, object, VALUE } from './layout'
 import { schemaOfConstant, successSchema } from './layout-schema'
 import { shapeOf } from './layout-shape'
-import type { DetailsField, Get, JsonSchema, Shape, ShapeSchema, ShapeTypes } from './shape'
+import type { DetailsField, Get, JsonSchema, Shape, ShapeSchema, ShapeTypes, SuccessDescription } from './shape'
 
 /** The options of `codeDataMessage`. */
 export interface CodeDataMessageOptions {
@@ -70,11 +70,21 @@ function restOf(meta: Meta | undefined): object | undefined {
   return Object.values(rest).some((value) => value !== undefined) ? rest : undefined
 }
 
-/** The same for the schema of `meta`. */
-function restOfSchema(meta: JsonSchema): JsonSchema {
-  const { message: _, ...properties } = Object(meta.properties)
-  const required = (meta.required as string[] | undefined)?.filter((name) => name !== 'message')
-  return { ...meta, ...(!!meta.properties && { properties }), ...(required && { required }) }
+/** The same for the schema of `meta`. Where a message may hide in a part that cannot be read, any object fits. */
+function restOfSchema(given: JsonSchema, resolve: SuccessDescription['resolve']): JsonSchema {
+  const meta = resolve?.(given) ?? given
+  if (meta.$ref || meta.allOf) return { type: 'object' }
+  const choices = (meta.anyOf ?? meta.oneOf) as JsonSchema[] | undefined
+  if (choices) return { anyOf: choices.map((choice) => restOfSchema(choice, resolve)) }
+  const { message, ...properties } = Object(meta.properties)
+  const required = meta.required as string[] | undefined
+  if (!message && !required?.includes('message')) return given
+  return {
+    ...meta,
+    // A message that is no string stays where it is.
+    ...(message?.type === 'string' && { properties }),
+    ...(required && { required: required.filter((name) => name !== 'message') }),
+  }
 }
 
 /**
@@ -115,9 +125,9 @@ export function codeDataMessage(options: CodeDataMessageOptions = {}): Shape {
     schema: {
       ...(shape.schema as ShapeSchema),
       // The message is constant on a route without `meta`.
-      success: (payload, { meta } = {}) =>
+      success: (payload, { meta, resolve } = {}) =>
         successSchema(successWith(meta ? message : constant(successMessage)))(payload, {
-          meta: meta && restOfSchema(meta),
+          meta: meta && restOfSchema(meta, resolve),
         }),
     },
   }

@@ -168,7 +168,9 @@ export function problemDetails(options: ProblemDetailsOptions = {}): Shape {
       success: successSchema(VALUE),
       failure(error) {
         const problem = failureSchema(failure, error)
-        return spreadDetails ? spreadSchema(problem, error.details) : problem
+        return spreadDetails
+          ? spreadSchema(problem, error.details && (error.resolve?.(error.details) ?? error.details))
+          : problem
       },
     },
   }

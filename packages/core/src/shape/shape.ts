@@ -33,6 +33,8 @@ export interface FailureDescription {
   readonly details: JsonSchema | undefined
   /** The schema of the issues, when the variant is a failed validation. */
   readonly issues?: JsonSchema | undefined
+  /** What a `$ref` among these schemas leads to. A schema that is no known reference comes back as it is. */
+  readonly resolve?: ((schema: JsonSchema) => JsonSchema) | undefined
 }
 
 /** What is known of a success besides its payload. */
@@ -40,6 +42,8 @@ export interface SuccessDescription {
   readonly status?: number | undefined
   /** The schema of what `withMeta` adds, when the route has that. */
   readonly meta?: JsonSchema | undefined
+  /** What a `$ref` among these schemas leads to. A schema that is no known reference comes back as it is. */
+  readonly resolve?: ((schema: JsonSchema) => JsonSchema) | undefined
 }
 
 /** Describes a shape's bodies as JSON Schema. */
