@@ -1,0 +1,48 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import ts from 'typescript'
+import type { Sources } from '../types/program'
+
+const names = new Map<string, string | undefined>()
+
+/** By the nearest package.json, since the path of a linked package need not hold its name. */
+function packageAt(folder: string): string | undefined {
+  if (!names.has(folder)) {
+    const file = join(folder, 'package.json')
+    const name = existsSync(file) ? JSON.parse(readFileSync(file, 'utf8').trim()).name : undefined
+    names.set(folder, name ?? (dirname(folder) === folder ? undefined : packageAt(dirname(folder))))
+  }
+  return names.get(folder)
+}
+
+/** The name of the library's function or type that declares what `call` calls, and its package without the scope. */
+export function libraryCallee(
+  { checker }: Sources,
+  call: ts.CallExpression,
+): { name: string; from: string } | undefined {
+  // The first signature will do, and is there even if the arguments fit none.
+  const declaration = checker
+    .getTypeAtLocation(call.expression)
+    .getNonNullableType()
+    .getCallSignatures()[0]?.declaration
+  const statement = ts.findAncestor(declaration, (node) => node.parent && ts.isSourceFile(node.parent))
+  const name = statement && ts.getNameOfDeclaration(statement as ts.Declaration)?.getText()
+  if (!name) return undefined
+  const from = packageAt(dirname(statement.getSourceFile().fileName))?.match(/^@resp-result\/(.+)/)?.[1]
+  // The bundler of declarations numbers a name that it has met twice.
+  return from ? { name: name.replace(/\$\d+$/, ''), from } : undefined
+}
+
+const callsDeclaredFunction = ({ checker }: Sources, call: ts.CallExpression): boolean =>
+  checker.getTypeAtLocation(call.expression).getSymbol()?.declarations?.some(ts.isFunctionDeclaration) ?? false
+
+/** Whether `call` is the library's `guard(check)`. */
+export const makesGuard = (sources: Sources, call: ts.CallExpression): boolean =>
+  libraryCallee(sources, call)?.name === 'guard' && callsDeclaredFunction(sources, call)
+
+/** The framework of the guard that `call` runs, if it runs one. A guard has the type that `guard` returns. */
+export function guardRunBy(sources: Sources, call: ts.CallExpression): string | undefined {
+  const callee = libraryCallee(sources, call)
+  if (callee?.from === 'fastify' && callee.name === 'Hook') return callee.from
+  return callee?.name === 'guard' && !callsDeclaredFunction(sources, call) ? callee.from : undefined
+}
