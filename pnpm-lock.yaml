@@ -521,18 +521,9 @@ importers:
 
   packages/example:
     dependencies:
-      '@asteasolutions/zod-to-openapi':
-        specifier: ^9.1.0
-        version: 9.1.0(zod@4.6.7)
-      '@fastify/swagger':
-        specifier: ^9.9.5
-        version: 9.9.5
       '@hono/node-server':
         specifier: ^2.1.13
         version: 2.1.13(hono@5.0.3)
-      '@hono/zod-openapi':
-        specifier: ^1.6.3
-        version: 1.6.3(hono@5.0.3)(zod@4.6.7)
       '@resp-result/client':
         specifier: workspace:^
         version: link:../client
@@ -548,9 +539,6 @@ importers:
       '@resp-result/hono':
         specifier: workspace:^
         version: link:../hono
-      '@resp-result/openapi':
-        specifier: workspace:^
-        version: link:../openapi
       express:
         specifier: ^5.3.0
         version: 5.3.0
@@ -567,6 +555,12 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
+      '@resp-result/cli':
+        specifier: workspace:^
+        version: link:../cli
+      '@resp-result/openapi':
+        specifier: workspace:^
+        version: link:../openapi
       '@seriousme/openapi-schema-validator':
         specifier: ^2.11.0
         version: 2.11.0
