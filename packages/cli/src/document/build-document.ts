@@ -1,0 +1,85 @@
+import { dirname } from 'node:path'
+import { createResponder } from '@resp-result/core'
+import { describeApi } from '@resp-result/openapi'
+import type { App, Report, Route } from '../app/route'
+import type { Job, Outcome, Progress } from '../job'
+import { manifestOf } from '../types/library'
+import { placeOf, type Sources } from '../types/program'
+import { typeSchemas } from '../types/type-schema'
+import { chainReader } from './chain'
+import { Components } from './components'
+import type { Context } from './context'
+import { fastifySchemas } from './fastify-schema'
+import { describeOperation, type Operation, operationId } from './operation'
+import { ResponseWriter } from './responses'
+import { sorted, uniqueNames } from './schemas'
+import { isValidator, validatorSchemas } from './validators'
+
+const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace']
+
+const subjectOf = ({ method, path }: Route): string => `${method.toUpperCase()} ${path}`
+
+function infoOf(entry: string): object {
+  const { name, version, description } = manifestOf(dirname(entry))
+  return {
+    title: typeof name === 'string' ? name : 'API',
+    version: typeof version === 'string' ? version : '0.0.0',
+    ...(typeof description === 'string' && description && { description }),
+  }
+}
+
+/** The routes that get an operation, in an order that does not depend on how the app was loaded. */
+function documented(routes: readonly Route[]): Route[] {
+  const byKey = new Map<string, Route>()
+  for (const route of routes) {
+    const key = `${route.path} ${METHODS.indexOf(route.method)}`
+    // Of two routes for one path, the first is the one that answers.
+    if (METHODS.includes(route.method) && route.schema?.hide !== true && !byKey.has(key)) byKey.set(key, route)
+  }
+  return Object.values(sorted(byKey))
+}
+
+/** Writes OpenAPI 3.1 for an app. What cannot be known is left open, and reported. */
+export function buildDocument(app: App, sources: Sources, { entry }: Job, progress: Progress): Outcome {
+  // This one only converts validators, which no shape has a part in.
+  const api = describeApi({ responder: createResponder() })
+  const components = new Components(() => api.components.schemas)
+  const fromValidator = validatorSchemas(api, entry)
+  const fromFastify = fastifySchemas(components)
+  const typeSchema = typeSchemas(sources, components)
+  const readChain = chainReader(sources)
+  const writer = new ResponseWriter(components)
+  const claimId = uniqueNames()
+  const reports = new Map<string, Report>()
+  const paths: Record<string, Record<string, Operation>> = {}
+
+  const routes = documented(app.routes)
+  for (const [index, route] of routes.entries()) {
+    progress('Describing routes', index, routes.length)
+    const warn: Context['warn'] = (node, text) => {
+      const place = node && placeOf(node)
+      const subject = subjectOf(route)
+      // Middleware that many routes share is reported for the first.
+      const key = JSON.stringify([place ?? subject, text])
+      if (!reports.has(key)) reports.set(key, { place, subject, text })
+    }
+    const convert: Context['convert'] = (source, side, node) => {
+      try {
+        return isValidator(source) ? fromValidator(source, side) : fromFastify(source, route.sharedSchemas ?? {})
+      } catch (fault) {
+        const cause = (fault instanceof Error ? fault.message : String(fault)).split('\n')[0]
+        warn(node, `A schema cannot be converted, so it is left open: ${cause}`)
+        return undefined
+      }
+    }
+    const context = { app, sources, components, typeSchema, route, warn, convert }
+    const operation = describeOperation(context, readChain(route), writer, claimId(operationId(route)))
+    paths[route.path] = { ...paths[route.path], [route.method]: operation }
+  }
+
+  const { content, schemas } = components.finish(paths)
+  return {
+    document: { openapi: '3.1.0', info: infoOf(entry), paths: content, components: { schemas } },
+    reports: [...app.reports, ...reports.values()],
+  }
+}

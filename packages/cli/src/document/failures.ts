@@ -1,0 +1,115 @@
+import { defineErrors, HttpError, type Json, type JsonSchema } from '@resp-result/core'
+import type { ErrorSource } from '@resp-result/openapi'
+import ts from 'typescript'
+import { libraryName } from '../types/library'
+import { isAbsent, isVague, literalOf, propertyType, unionMembers } from '../types/members'
+import { readResults } from '../types/results'
+import type { Usage } from '../types/usage'
+import type { Context } from './context'
+
+/** An error that a route may answer with. */
+export interface Failure {
+  /** Equal for equal errors. */
+  readonly key: string
+  readonly name: string
+  readonly source: ErrorSource
+}
+
+/** The rejections that only reading a body gives. */
+export const OF_BODY = ['MalformedBody', 'PayloadTooLarge', 'UnsupportedMediaType'] as const
+
+/** One of the library's own errors. */
+export const builtIn = (name: (typeof OF_BODY)[number] | 'InvalidRequest' | 'Internal'): Failure => ({
+  key: name,
+  name,
+  source: HttpError[name],
+})
+
+/** The variant's name, for an error made by `defineErrors`. */
+export function tagOf(checker: ts.TypeChecker, error: ts.Type): string | undefined {
+  const tag = propertyType(checker, error, 'tag')
+  return tag?.isStringLiteral() ? tag.value : undefined
+}
+
+/**
+ * The type of `extract` has all four rejections, with or without a body. This drops those that cannot occur, and keeps
+ * one that the function also gets from elsewhere.
+ */
+export function withoutImpossible(
+  checker: ts.TypeChecker,
+  errors: readonly ts.Type[],
+  usage: Usage,
+): readonly ts.Type[] {
+  const readsBody = usage.extracts.some(
+    ({
+      call: {
+        arguments: [, schemas],
+      },
+    }) => {
+      const members = schemas ? unionMembers(checker.getTypeAtLocation(schemas)) : []
+      return members.some((type) => isVague(type) || type.getProperty('body'))
+    },
+  )
+  const isOfBody = (error: ts.Type): boolean => OF_BODY.some((tag) => tag === tagOf(checker, error))
+  if (usage.extracts.length === 0 || readsBody || !errors.some(isOfBody)) return errors
+  const elsewhere = usage.calls.flatMap((call) => {
+    const { errs, others } = readResults(checker, checker.getTypeAtLocation(call))
+    const found = [...errs, ...others].filter(isOfBody)
+    return new Set(found.map((error) => tagOf(checker, error))).size < OF_BODY.length ? found : []
+  })
+  return errors.filter((error) => !isOfBody(error) || elsewhere.includes(error))
+}
+
+/** The one value of a type, also an object or a tuple of literals; undefined if it has more. */
+function constantOf(checker: ts.TypeChecker, type: ts.Type, depth = 0): Json | undefined {
+  if (!(type.flags & ts.TypeFlags.Object) || checker.isArrayType(type) || depth > 4) return literalOf(checker, type)
+  const isTuple = checker.isTupleType(type)
+  const entries = type
+    .getProperties()
+    .filter(({ name }) => !isTuple || /^\d+$/.test(name))
+    .map((member) => [member.name, constantOf(checker, checker.getTypeOfSymbol(member), depth + 1)] as const)
+  if (entries.length === 0 || entries.some(([, value]) => value === undefined)) return undefined
+  return isTuple ? entries.map(([, value]) => value as Json) : Object.fromEntries(entries)
+}
+
+function failure(tag: string | undefined, httpCode: number, code: Json | undefined, details?: JsonSchema): Failure {
+  const name = tag ?? (typeof code === 'string' ? code : `Status${httpCode}`)
+  // A variant whose code is a function is how `describeApi` is told that the code varies.
+  const error =
+    code === undefined
+      ? (defineErrors({ [name]: { httpCode: httpCode as 500, logMessage: name, extraMessage: () => name } })[
+          name
+        ] as never)
+      : { tag, httpCode, logMessage: name, extraMessage: code }
+  return {
+    key: JSON.stringify([tag, httpCode, [code, code === null], details]),
+    name,
+    source: details ? { error, details } : error,
+  }
+}
+
+/** The errors that a type stands for. Undefined if it does not tell their status. */
+export function failuresOf(context: Context, error: ts.Type, node: ts.Node): Failure[] | undefined {
+  const { checker } = context.sources
+  if (!error.getProperty('logMessage')) return undefined
+  const membersOf = (name: string): readonly ts.Type[] =>
+    unionMembers(propertyType(checker, error, name) ?? checker.getUndefinedType())
+  const statuses = membersOf('httpCode').map((type) => (isAbsent(type) ? 500 : literalOf(checker, type)))
+  if (!statuses.every((status) => typeof status === 'number')) return undefined
+  const codes = membersOf('extraMessage').map((type) => (isAbsent(type) ? null : constantOf(checker, type)))
+  const tag = tagOf(checker, error)
+  const held = membersOf('details').filter((type) => !isAbsent(type))
+
+  const item = held[0]?.getNumberIndexType()
+  const known = [...OF_BODY, 'Internal' as const].find((name) => name === tag && held.length === 0)
+  const name = tag === 'InvalidRequest' && item && libraryName(item) === 'RequestIssue' ? tag : known
+  if (name && codes.join() === name && statuses.join() === String(HttpError[name]().httpCode)) return [builtIn(name)]
+
+  const site = { what: `The details of ${tag ?? 'an error'}`, node, warn: context.warn }
+  const details = held.length > 0 ? context.typeSchema(held, site) : undefined
+  return statuses.flatMap((status) =>
+    (codes.includes(undefined) ? [undefined] : codes).map((code) =>
+      failure(tag, status >= 200 && status <= 599 ? status : 500, code, details),
+    ),
+  )
+}

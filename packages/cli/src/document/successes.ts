@@ -1,0 +1,131 @@
+import type { JsonSchema } from '@resp-result/core'
+import type ts from 'typescript'
+import { libraryName } from '../types/library'
+import { isAbsent, literalOf, propertyType, unionMembers } from '../types/members'
+import { rawMediaTypes } from '../types/raw-types'
+import { readResults } from '../types/results'
+import type { Context } from './context'
+import { anyOf, isRecord } from './schemas'
+
+/** One success, as `describeApi` takes it. Without `payload`, `raw` and `events` it has no body. */
+export interface Success {
+  readonly status: number
+  readonly description?: string
+  readonly payload?: JsonSchema
+  readonly meta?: JsonSchema
+  readonly raw?: string
+  readonly events?: JsonSchema
+}
+
+/** The payloads that share a status and a `meta`. */
+interface Group {
+  readonly status: number
+  readonly meta: ts.Type | undefined
+  readonly payloads: ts.Type[]
+}
+
+const BODILESS = [204, 205, 304]
+
+const isWrap = (type: ts.Type): boolean =>
+  !!type.getProperty('flags') &&
+  (type.isIntersection() ? type.types : [type]).some((part) => libraryName(part) === 'FlagWrap')
+
+const isBytes = (type: ts.Type): boolean =>
+  ['byteLength', 'arrayBuffer', 'getReader'].some(
+    (name) => type.getProperty(name)?.declarations?.[0]?.getSourceFile().isDeclarationFile,
+  ) || type.getProperties().some(({ escapedName }) => String(escapedName).startsWith('__@asyncIterator'))
+
+/** The schema by which Fastify filters the payload for `status`, and its description. */
+export function responseSchema(
+  context: Context,
+  status: number | string,
+  node: ts.Node | undefined,
+): JsonSchema | undefined {
+  const all = context.route.schema?.response
+  if (!isRecord(all)) return undefined
+  const range = `${String(status)[0]}xx`
+  const given = all[status] ?? all[range] ?? all[range.toUpperCase()] ?? all.default
+  if (!isRecord(given) || !isRecord(given.content))
+    return given ? (context.convert(given, 'output', node) ?? {}) : undefined
+  const { content } = given
+  const chosen = content['application/json'] ?? content['*/*'] ?? Object.values(content)[0]
+  return context.convert((chosen as JsonSchema | undefined)?.schema, 'output', node) ?? {}
+}
+
+/**
+ * The successes for what the Oks hold. `statuses` are those that apply without a flag. `unknown` is called for an
+ * answer whose status the types do not tell.
+ */
+export function successesOf(
+  context: Context,
+  oks: readonly ts.Type[],
+  statuses: readonly number[],
+  node: ts.Node,
+  unknown: (text: string) => void,
+): Success[] {
+  const { checker } = context.sources
+  const membersOf = (type: ts.Type | undefined, name: string): readonly ts.Type[] =>
+    unionMembers((type && propertyType(checker, type, name)) ?? checker.getUndefinedType())
+  const describe = (what: string, types: readonly ts.Type[]): JsonSchema =>
+    context.typeSchema(types, { what, node, warn: context.warn })
+  const successes: Success[] = []
+  const groups: Group[] = []
+
+  function add(status: number, payload: ts.Type, meta: ts.Type | undefined): void {
+    if (payload.getProperty('rawKind') && libraryName(payload) === 'RawBody') {
+      for (const kind of membersOf(payload, 'rawKind').map((type) => String(literalOf(checker, type)))) {
+        if (kind !== 'events') {
+          successes.push(...rawMediaTypes(checker, node, kind).map((raw) => ({ status, raw })))
+          continue
+        }
+        const items = membersOf(payload, '~item').flatMap((item) => {
+          const { oks: values, others } = readResults(checker, item)
+          return [...values, ...others.filter((type) => !isAbsent(type))]
+        })
+        successes.push({ status, events: describe('An event', items) })
+      }
+    } else if (isBytes(payload)) {
+      if (payload.getProperty('bodyUsed')) unknown('A Response is passed on, whose status and body cannot be known.')
+      else successes.push({ status, raw: '*/*' })
+    } else {
+      const group = groups.find((other) => other.status === status && other.meta === meta)
+      if (group) group.payloads.push(payload)
+      else groups.push({ status, meta, payloads: [payload] })
+    }
+  }
+
+  for (const held of oks) {
+    const wrap = isWrap(held) ? held : undefined
+    for (const flags of wrap ? membersOf(wrap, 'flags') : [undefined]) {
+      const empty = membersOf(flags, 'emptyBody').map((type) => literalOf(checker, type) === true)
+      for (const status of membersOf(flags, 'status').flatMap((type) =>
+        isAbsent(type) ? statuses : [literalOf(checker, type)],
+      )) {
+        if (typeof status !== 'number') {
+          unknown('The status of a success has the type number. Give it a literal type, such as 200 | 201.')
+          continue
+        }
+        if (BODILESS.includes(status) || empty.includes(true)) successes.push({ status })
+        if (BODILESS.includes(status) || !empty.includes(false)) continue
+        for (const payload of wrap ? membersOf(wrap, 'value') : [held])
+          add(status, payload, wrap && propertyType(checker, wrap, 'meta'))
+      }
+    }
+  }
+
+  for (const { status, meta, payloads } of groups) {
+    const isNull = (type: ts.Type): boolean => isAbsent(type) || literalOf(checker, type) === null
+    // Null goes past a response schema.
+    const filter = payloads.every(isNull) ? undefined : responseSchema(context, status, node)
+    const payload = filter
+      ? anyOf([filter, ...(payloads.some(isNull) ? [{ type: 'null' }] : [])])
+      : describe('The payload', payloads)
+    successes.push({
+      status,
+      payload,
+      ...(typeof filter?.description === 'string' && { description: filter.description }),
+      ...(meta && { meta: describe('The meta', unionMembers(meta)) }),
+    })
+  }
+  return successes
+}

@@ -1,0 +1,27 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import type ts from 'typescript'
+
+const manifests = new Map<string, Readonly<Record<string, unknown>>>()
+
+/** The nearest package.json with a name, from `folder` upwards. Empty if there is none. */
+export function manifestOf(folder: string): Readonly<Record<string, unknown>> {
+  let manifest = manifests.get(folder)
+  if (!manifest) {
+    const file = join(folder, 'package.json')
+    const own = existsSync(file) ? JSON.parse(readFileSync(file, 'utf8').replace(/^\ufeff/, '')) : {}
+    const isTop = dirname(folder) === folder
+    manifest = own.name || own.version || isTop ? (own as Record<string, unknown>) : manifestOf(dirname(folder))
+    manifests.set(folder, manifest)
+  }
+  return manifest
+}
+
+/** The name of a type that resp-result declares; undefined for any other, so that an app's own `RawBody` is not ours. */
+export function libraryName(type: ts.Type): string | undefined {
+  const symbol = type.aliasSymbol ?? type.getSymbol()
+  const file = symbol?.declarations?.[0]?.getSourceFile().fileName
+  const isOurs = file && /^@resp-result\/(core|express|fastify|hono)$/.test(String(manifestOf(dirname(file)).name))
+  // The bundler of declarations numbers a name that it meets twice.
+  return isOurs ? symbol?.name.replace(/\$\d+$/, '') : undefined
+}
