@@ -1,5 +1,7 @@
 import swagger from '@fastify/swagger'
-import { createResponder, HttpError, jsend } from '@resp-result/core'
+import { createResponder, err, HttpError, jsend, ok, problemDetails } from '@resp-result/core'
+import { respResult } from '@resp-result/fastify'
+import Ajv from 'ajv/dist/2020'
 import Fastify from 'fastify'
 import { expect, it } from 'vitest'
 import { z } from 'zod'
@@ -61,4 +63,76 @@ it('describes a route without a schema, and respects one that is hidden or opts 
   expect(await operation({ schema: { hide: true } })).toBeUndefined()
   const { responses } = await operation({ schema: { response: { 200: user } }, config: { swaggerTransform: false } })
   expect(responses[200].content['application/json'].schema).toEqual(user)
+})
+
+it.each([{}, { shape: problemDetails() }, { shape: jsend() }, { errorStatus: 200 }])(
+  'documents each answer of a route that declares only failures (%#)',
+  async (config) => {
+    const responder = createResponder({ ...config, onError() {} })
+    const app = Fastify()
+    await app.register(respResult, { responder })
+    const transform = describeApi({ responder }).swaggerTransform()
+    await app.register(swagger, { openapi: { openapi: '3.1.0' }, transform })
+    const own = { type: 'object', properties: { why: { type: 'string' } }, required: ['why'] }
+    const response = { 404: { ...own, description: 'No such user' }, '4xx': own }
+    const answers = [ok({ why: 1 }), err(HttpError.NotFound()), err(HttpError.Gone())]
+    app.post(
+      '/',
+      { schema: { body: user, response } },
+      async ({ body }, reply) => answers[body.id] ?? reply.code(404).send({ why: 'x' }),
+    )
+    await app.ready()
+    const { responses } = app.swagger().paths['/'].post
+    expect(responses[404].description).toBe('No such user')
+    const ajv = new Ajv({ validateFormats: false })
+    for (const payload of ['{"id":0}', '{"id":1}', '{"id":2}', '{"id":3}', '{"id":"x"}', '{']) {
+      const answer = await app.inject({
+        method: 'POST',
+        url: '/',
+        headers: { 'content-type': 'application/json' },
+        payload,
+      })
+      const { content } = responses[answer.statusCode] ?? responses['4XX']
+      const { schema } = content[answer.headers['content-type'].split(';')[0]]
+      expect(ajv.validate(schema, answer.json()), answer.body).toBe(true)
+      if (answer.statusCode >= 400) expect(ajv.validate(schema, { other: 1 })).toBe(false)
+    }
+  },
+)
+
+it('takes default for an error, and gives every route a success', async () => {
+  const { responses } = await operation({
+    schema: { querystring: user, response: { default: user, 304: { type: 'null' } } },
+  })
+  expect(Object.keys(responses)).toEqual(['200', '304', '400', '500', 'default'])
+  expect(responses[400].description).toBe('InvalidRequest')
+  expect(JSON.stringify(responses.default)).not.toContain('success')
+  expect(dataOf(responses[200])).toEqual({})
+})
+
+it("keeps examples with the payload that they show, and takes Fastify 4's short form", async () => {
+  const examples = { one: { value: { id: 'a' } } }
+  const response = {
+    200: { content: { 'application/json': { schema: user, examples, example: { id: 2 } } } },
+    201: { ...user, 'x-examples': examples, 'x-response-description': 'Made' },
+    202: user.properties,
+    203: { isFluentSchema: true, valueOf: () => user },
+  }
+  const { responses } = await operation({ schema: { response } })
+  expect(dataOf(responses[200]).examples).toEqual([{ id: 'a' }, { id: 2 }])
+  expect([dataOf(responses[201]).examples, responses[201].description]).toEqual([[{ id: 'a' }], 'Made'])
+  expect([dataOf(responses[202]), dataOf(responses[203])]).toEqual([user, user])
+})
+
+it('refers to named schemas, but lists parameters one by one', async () => {
+  const named = describeApi({ responder: createResponder({ shape: jsend() }), components: true })
+  const Id = z.object({ id: z.string() }).meta({ id: 'Id' })
+  const { responses, parameters, requestBody } = await operation({
+    schema: { querystring: Id, body: Id, response: { 200: Id } },
+    config: { swaggerTransform: named.swaggerTransform() },
+  })
+  expect(parameters).toMatchObject([{ name: 'id' }])
+  expect([requestBody.content['application/json'].schema, dataOf(responses[200])]).toEqual(
+    Object.keys(named.components.schemas).map((name) => ({ $ref: `#/components/schemas/${name}` })),
+  )
 })

@@ -54,16 +54,18 @@ const ADVICE = new Map([
   ['valibot', 'give describeApi converters: { valibot: toJsonSchema }, from @valibot/to-json-schema'],
 ])
 
-const HOLDS_SCHEMA = /^(items|contains|not|if|then|else|propertyNames|contentSchema|(additional|unevaluated)\w+|x-.*)$/
-const HOLDS_DATA = ['const', 'enum', 'default', 'example', 'examples']
+const HOLDS_SCHEMA = /^(items|contains|not|if|then|else|propertyNames|contentSchema|(additional|unevaluated)\w+)$/
+const HOLDS_DATA = /^(const|enum|default|examples?|discriminator|x-.*)$/
 const HOLDS_NAMES = ['properties', 'patternProperties', 'dependentSchemas', '$defs', 'definitions']
 
 export const isStandard = (source: unknown): source is Standard => '~standard' in Object(source)
 
 /** Whether this is a library's live object. `~standard` does not tell, since some JSON Schemas carry it too. */
-const isLive = (node: unknown): boolean =>
-  typeof node === 'function' ||
-  (isObject(node) && ('_zod' in node || '_def' in node || (isStandard(node) && ('kind' in node || 'def' in node))))
+function isLive(node: unknown): boolean {
+  const { parse, validate, '~run': run } = Object(node)
+  if (isStandard(node) && '_zod' in node) return true
+  return [parse, validate, run, isStandard(node) && node].some((member) => typeof member === 'function')
+}
 
 /** Whether this is `{ id: { type: 'string' } }`: the members of an object, without the schema around them. */
 export const isBareMembers = (schema: object): boolean =>
@@ -73,7 +75,7 @@ export const isBareMembers = (schema: object): boolean =>
       isObject(value) &&
       typeof (value.type ?? value.$ref) === 'string' &&
       !HOLDS_SCHEMA.test(key) &&
-      !HOLDS_DATA.includes(key),
+      !HOLDS_DATA.test(key),
   )
 
 const mapValues = (object: object, map: (value: unknown, key: string) => unknown): JsonSchema =>
@@ -83,7 +85,7 @@ const mapValues = (object: object, map: (value: unknown, key: string) => unknown
 export function mapInner(schema: object, map: (inner: JsonSchema) => unknown): JsonSchema {
   const each = (node: unknown): unknown => (Array.isArray(node) ? node.map(each) : isObject(node) ? map(node) : node)
   return mapValues(schema, (value, key) => {
-    if (HOLDS_DATA.includes(key)) return value
+    if (HOLDS_DATA.test(key)) return value
     return HOLDS_NAMES.includes(key) && isObject(value) ? mapValues(value, each) : each(value)
   })
 }
@@ -93,7 +95,7 @@ function refuseValidators(what: string, node: unknown, path: string[], parents: 
   if (isLive(node)) {
     throw new TypeError(
       path.length
-        ? `${what} is a plain object with a validator or a function at ${path.join('.')}. Make the whole of it one schema, as z.object({ … }) does`
+        ? `${what} is a plain object with a validator at ${path.join('.')}. Make the whole of it one schema, as z.object({ … }) does`
         : `${what} must be a JSON Schema or a Standard JSON Schema: convert it to JSON Schema first`,
     )
   }
