@@ -3,6 +3,7 @@ import { isRespError, readThrown, responderOption, routeNotFound } from '@resp-r
 import { isObject, notCalled, Rejected, type Uncalled } from '@resp-result/core/internal'
 import type { ErrorRequestHandler, RequestHandler } from 'express'
 import { Exchange } from './exchange'
+import { mark } from './mark'
 import { expressAnswersOptions } from './options-request'
 import { send } from './respond'
 import { refusedUpload } from './uploads'
@@ -38,7 +39,9 @@ export function errorHandler(options?: ResponderOptions, _?: Uncalled<'errorHand
 export function errorHandler(options?: ResponderOptions): ErrorRequestHandler {
   const responder = responderOption('errorHandler', options)
   // Express knows error middleware by its four parameters.
-  return (thrown, _req, res, _next) => send(res, err(readThrown(recognise(thrown), res.statusCode)), responder)
+  const wrapper: ErrorRequestHandler = (thrown, _req, res, _next) =>
+    send(res, err(readThrown(recognise(thrown), res.statusCode)), responder)
+  return mark(wrapper, 'thrown', responder)
 }
 
 /** Middleware that answers `RouteNotFound`. Add it after the routes. */

@@ -4,6 +4,7 @@ import type { Guided, Later, Sendable, UnlessNever } from '@resp-result/core/int
 import type { NextFunction } from 'express'
 import { Exchange } from './exchange'
 import type { AnyRequest, AnyResponse } from './handle'
+import { mark } from './mark'
 import { send } from './respond'
 import { run } from './run'
 
@@ -47,9 +48,10 @@ export function guard(
     )
   }
 
-  return (req, res, next) => {
+  const wrapper = (req: AnyRequest, res: AnyResponse, next: NextFunction): unknown => {
     if (next) return check(req, res, next, next)
     // After a refusal this never settles. A rejection could be caught and ignored, or end the process if it is not.
     return new Promise<void>((admit) => check(req, res, admit, req.next as NextFunction))
   }
+  return mark(wrapper, 'refusal', responder, fn)
 }

@@ -2,6 +2,7 @@ import type { ResponderOptions } from '@resp-result/core'
 import { checkHandler, isResult, notAResult, responderOption } from '@resp-result/core/adapter'
 import { type Guided, isObject, type Later, type Sendable, type UnlessNever } from '@resp-result/core/internal'
 import type { NextFunction, Request, Response } from 'express'
+import { mark } from './mark'
 import { send } from './respond'
 import { run } from './run'
 import { watchUnanswered } from './unanswered'
@@ -49,7 +50,7 @@ export function handle(
   checkHandler('handle', fn)
   const responder = responderOption('handle', options)
   const unanswered = watchUnanswered(fn, responder)
-  return (req, res, next) => {
+  const wrapper = (req: AnyRequest, res: AnyResponse, next: NextFunction): void => {
     let hasGoneOn = false
     const onward: NextFunction = (signal?: unknown) => {
       hasGoneOn = true
@@ -65,4 +66,5 @@ export function handle(
       next,
     )
   }
+  return mark(wrapper, 'answer', responder, fn)
 }

@@ -4,6 +4,7 @@ import { isResult, responderOption } from '@resp-result/core/adapter'
 import { refuse } from '@resp-result/core/internal'
 import type { IRouter, NextFunction, Request } from 'express'
 import { SCOPED_RESPONDER, type ScopedResponse } from './exchange'
+import { mark } from './mark'
 import { send } from './respond'
 import { run } from './run'
 import { watchUnanswered } from './unanswered'
@@ -56,7 +57,7 @@ function wrap(given: unknown, responder: Responder | undefined): unknown {
           call(res, next, (onward) => handler(thrown, req, res, onward))
       : (req: Request, res: ScopedResponse, next: NextFunction): void =>
           call(res, next, (onward) => handler(req, res, onward))
-  return standIn(wrapped, handler)
+  return mark(standIn(wrapped, handler), 'answer', responder, handler)
 }
 
 /** A callback of `app.param` goes on by calling `next`, so only its Err is an answer. */
@@ -66,7 +67,7 @@ function wrapParam(given: unknown, responder: Responder | undefined): unknown {
   const call = caller(handler, responder, (value) => isResult(value) && value.isErr())
   const wrapped = (req: Request, res: ScopedResponse, next: NextFunction, ...rest: unknown[]): void =>
     call(res, next, (onward) => handler(req, res, onward, ...rest))
-  return standIn(wrapped, handler)
+  return mark(standIn(wrapped, handler), 'refusal', responder, handler)
 }
 
 /** Makes `responder` the default for `handle`, `guard` and `respond` until the handler calls `next`. */

@@ -1,6 +1,7 @@
 import { isRefusal } from '@resp-result/core/internal'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import { type Hook, stopOnErr } from './hooks'
+import { mark } from './mark'
 import { type Reply, TRY_NEXT, VERDICTS } from './reply-state'
 import { type Done, refuseRequest } from './verdict'
 
@@ -35,11 +36,12 @@ function reporting(check: unknown): unknown {
 const withResults = (auth: Auth): Auth =>
   function (checks, options) {
     const hook = auth.call(this, reporting(checks), options)
-    return function (request, reply, done) {
+    const wrapper: Check = function (request, reply, done) {
       hook.call(this, request, reply, (error) =>
         isRefusal(error) ? refuseRequest(reply, error.result, error.responder) : done(error),
       )
     }
+    return mark(wrapper, 'refusal', undefined, checks)
   }
 
 /** Teaches `app.auth` about Results, whether @fastify/auth has been registered or will be. */

@@ -3,6 +3,7 @@ import { err, type ResponderOptions } from '@resp-result/core'
 import { readThrown, responderOption, routeNotFound } from '@resp-result/core/adapter'
 import { isObject, type Uncalled } from '@resp-result/core/internal'
 import { type AnyReply, type AnyRequest, Exchange } from './exchange'
+import { mark } from './mark'
 import { recognise } from './rejections'
 import { HOLD, type Reply, SENDING } from './reply-state'
 import { send } from './respond'
@@ -25,7 +26,7 @@ type ErrorHandler = (thrown: unknown, request: object, reply: object) => void
 
 function makeErrorHandler(where: string, options: ResponderOptions | undefined): ErrorHandler {
   const responder = responderOption(where, options)
-  return (thrown, _request, given) => {
+  const wrapper: ErrorHandler = (thrown, _request, given) => {
     const reply = given as Reply
     const error = readThrown(recognise(thrown, reply.request), statusSetByApp(reply, thrown))
     // Whatever answer was under way has failed.
@@ -37,6 +38,7 @@ function makeErrorHandler(where: string, options: ResponderOptions | undefined):
     }
     send(reply, err(error), responder)
   }
+  return mark(wrapper, 'thrown', responder)
 }
 
 /** The error handler that the plugin sets. Call it from your own to have it answer what yours does not. */

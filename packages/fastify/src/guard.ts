@@ -21,6 +21,7 @@ import type {
   RouteHandlerMethod,
 } from 'fastify'
 import { type AnyReply, type AnyRequest, Exchange } from './exchange'
+import { mark } from './mark'
 import { isAnswered, TRY_NEXT, VERDICTS, type Reply as WatchedReply } from './reply-state'
 import { send, sendThrown } from './respond'
 import { type Done, refuseRequest } from './verdict'
@@ -95,7 +96,12 @@ export function guard(given: unknown, options?: ResponderOptions): Hook<AnyReque
   }
 
   // Callback style: once the promise of an async hook resolves, Fastify goes on unless the answer has already left.
-  return function (this: unknown, request, reply: AnyReply & WatchedReply, ...rest) {
+  const wrapper: Hook<AnyRequest, AnyReply> = function (
+    this: unknown,
+    request,
+    reply: AnyReply & WatchedReply,
+    ...rest
+  ) {
     const call = (): unknown => fn.call(this, request, reply)
     const done = rest.at(-1)
     if (typeof done === 'function') return check(call, reply, done as Done)
@@ -108,4 +114,5 @@ export function guard(given: unknown, options?: ResponderOptions): Hook<AnyReque
     check(call, reply, () => admit())
     return admitted
   }
+  return mark(wrapper, 'refusal', responder, fn)
 }

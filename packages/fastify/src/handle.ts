@@ -16,6 +16,7 @@ import type {
   RouteHandlerMethod,
 } from 'fastify'
 import type { AnyReply } from './exchange'
+import { mark } from './mark'
 import { prepare } from './prepare'
 
 type Bodiless = FlagWrap<null> & { readonly flags: { readonly emptyBody: true } }
@@ -84,10 +85,11 @@ export function handle<R, Method extends Callable = RouteHandlerMethod>(
 export function handle(fn: unknown, options?: ResponderOptions): unknown {
   checkHandler('handle', fn)
   const responder = responderOption('handle', options)
-  return function (this: unknown, request: unknown, reply: FastifyReply): unknown {
+  const wrapper = function (this: unknown, request: unknown, reply: FastifyReply): unknown {
     const finish = (value: unknown): unknown => (isResult(value) ? prepare(reply, value, responder) : value)
     const returned: unknown = Reflect.apply(fn as Callable, this, [request, reply])
     // A reply is a thenable too, but one that only Fastify should wait for.
     return returned !== reply && isThenable(returned) ? Promise.resolve(returned).then(finish) : finish(returned)
   }
+  return mark(wrapper, 'answer', responder, fn)
 }

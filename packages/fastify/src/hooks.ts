@@ -1,6 +1,7 @@
 import { guardVerdict, isResult, isThenable, toError } from '@resp-result/core/adapter'
 import { isObject } from '@resp-result/core/internal'
 import type { FastifyInstance } from 'fastify'
+import { mark } from './mark'
 import { type Reply, VERDICTS } from './reply-state'
 import { type Done, refuseRequest } from './verdict'
 
@@ -57,7 +58,8 @@ function watch(name: string, hook: unknown): unknown {
   if (hook.length > doneAt && hook.constructor.name === 'AsyncFunction') return hook
   const wrapped = stopOnErr(hook as Hook, doneAt)
   watched.add(wrapped)
-  return Object.defineProperty(Object.assign(wrapped, hook), 'name', { value: hook.name })
+  Object.defineProperty(Object.assign(wrapped, hook), 'name', { value: hook.name })
+  return mark(wrapped, 'refusal', undefined, hook)
 }
 
 function watchOptions<Options extends object>(options: Options): Options {

@@ -3,6 +3,7 @@ import { globalResponder, readThrown, responderOption, routeNotFound } from '@re
 import { isObject, isRefusal, Rejected } from '@resp-result/core/internal'
 import type { Context } from 'hono'
 import { type AnyContext, Exchange } from './exchange'
+import { mark } from './mark'
 import { send } from './respond'
 
 type Thrown = Error & { status?: unknown; getResponse?(): Response }
@@ -50,7 +51,7 @@ export function errorHandler(
   options?: ResponderOptions,
 ): (thrown: Error, c: AnyContext) => Response | Promise<Response> {
   const responder = responderOption('errorHandler', options)
-  return (thrown: Thrown, c) => {
+  const wrapper: ReturnType<typeof errorHandler> = (thrown: Thrown, c) => {
     if (isRefusal(thrown)) return send(c, thrown.result, thrown.responder ?? responder)
     // Hono sends whatever `getResponse` gives. An error may have no status besides that one, which may be no failure.
     const res = thrown.getResponse && !((thrown.status as number) >= 300) ? thrown.getResponse() : undefined
@@ -65,6 +66,7 @@ export function errorHandler(
     const mayBeBody = /^(Syntax|Type)Error$/.test(inner.name) && Object.keys(c.req.bodyCache).length > 0
     return mayBeBody ? fromReadingBody(inner, c).then(answer) : answer(recognise(thrown, res))
   }
+  return mark(wrapper, 'thrown', responder)
 }
 
 /**

@@ -11,6 +11,7 @@ import type { Context, Next } from 'hono'
 import { type AnyContext, Exchange } from './exchange'
 import { sendUnlessAnswered } from './handle'
 import type { Deferred, ResponderIn, Sink, WithOptions } from './inference'
+import { mark } from './mark'
 import { isInSome, thrownRefusal } from './refusal'
 import { run, send } from './respond'
 import type { Typed } from './typed-answer'
@@ -35,7 +36,7 @@ export function guard<C extends AnyContext, R, Args extends unknown[]>(
 export function guard(fn: (c: Context) => unknown, options?: ResponderOptions): unknown {
   checkHandler('guard', fn)
   const responder = responderOption('guard', options)
-  return async (c: Context, next?: Next): Promise<unknown> =>
+  const wrapper = async (c: Context, next?: Next): Promise<unknown> =>
     run(
       () => fn(c),
       async (value) => {
@@ -48,4 +49,5 @@ export function guard(fn: (c: Context) => unknown, options?: ResponderOptions): 
         return c.res
       },
     )
+  return mark(wrapper, 'refusal', responder, fn)
 }

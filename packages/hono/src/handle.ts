@@ -12,6 +12,7 @@ import { isObject, type Later } from '@resp-result/core/internal'
 import type { Context, Next } from 'hono'
 import { type AnyContext, Exchange } from './exchange'
 import type { Deferred, ResponderIn, Sink, WithOptions } from './inference'
+import { mark } from './mark'
 import { run, send } from './respond'
 import type { TypedAnswer } from './typed-answer'
 
@@ -43,7 +44,7 @@ export function handle<C extends AnyContext, R, Args extends unknown[]>(
 export function handle(fn: (c: Context, next: Next) => unknown, options?: ResponderOptions): unknown {
   checkHandler('handle', fn)
   const responder = responderOption('handle', options)
-  return (c: Context, next: Next): unknown =>
+  const wrapper = (c: Context, next: Next): unknown =>
     run(
       () => fn(c, next),
       (value) => {
@@ -52,4 +53,5 @@ export function handle(fn: (c: Context, next: Next) => unknown, options?: Respon
         return ownWay ? value : send(c, notAResult('handler', value), responder)
       },
     )
+  return mark(wrapper, 'answer', responder, fn)
 }
