@@ -1,0 +1,173 @@
+import ts from 'typescript'
+import { HOOK_SOURCE } from './hook'
+import { bare } from './scope'
+import { insidesOf } from './thunks'
+
+const ACCESSOR = '__respResultMarks'
+const MARKS = ` ${ACCESSOR}()`
+const { SyntaxKind } = ts
+
+const isFunction = (node: ts.Node): node is ts.ArrowFunction | ts.FunctionExpression =>
+  ts.isArrowFunction(node) || ts.isFunctionExpression(node)
+
+function mayBeFunction(node: ts.Expression): boolean {
+  const inner = bare(node)
+  return (
+    isFunction(inner) ||
+    ts.isIdentifier(inner) ||
+    ts.isPropertyAccessExpression(inner) ||
+    ts.isElementAccessExpression(inner) ||
+    ts.isCallExpression(inner) ||
+    ts.isConditionalExpression(inner) ||
+    ts.isAwaitExpression(inner) ||
+    ts.isBinaryExpression(inner)
+  )
+}
+
+/** Whether a literal is the left side of `[a, b] = …`, or a part of one. */
+function isPattern(node: ts.Node): boolean {
+  const { parent } = node
+  if (ts.isBinaryExpression(parent)) return parent.left === node && parent.operatorToken.kind === SyntaxKind.EqualsToken
+  if (ts.isForOfStatement(parent) || ts.isForInStatement(parent)) return parent.initializer === node
+  const isPart =
+    ts.isArrayLiteralExpression(parent) ||
+    ts.isObjectLiteralExpression(parent) ||
+    ts.isPropertyAssignment(parent) ||
+    ts.isSpreadElement(parent) ||
+    ts.isSpreadAssignment(parent)
+  return isPart && isPattern(parent)
+}
+
+/** Whether `node` is an argument, a property's value or an element: the ways in which a handler gets to a router. */
+function isPassed(node: ts.Node): boolean {
+  const { parent } = node
+  if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) {
+    return parent.expression !== node && !/^(import|require)$/.test(parent.expression.getText())
+  }
+  const isValue = ts.isPropertyAssignment(parent) ? parent.initializer === node : ts.isArrayLiteralExpression(parent)
+  return isValue && !isPattern(node)
+}
+
+const textOf = (name: ts.Node | undefined): string | undefined =>
+  name && (ts.isMemberName(name) || ts.isStringLiteralLike(name) || ts.isNumericLiteral(name)) ? name.text : undefined
+
+/** The name that the language gives an anonymous function: empty for none, and undefined for a computed one. */
+function impliedName(fn: ts.Expression): string | undefined {
+  let node: ts.Node = fn
+  while (ts.isExpression(node.parent) && bare(node.parent) === fn) node = node.parent
+  const { parent } = node
+  if (ts.isExportAssignment(parent)) return 'default'
+  if (ts.isBinaryExpression(parent)) {
+    const assigns = /^(\|\||&&|\?\?)?=$/.test(parent.operatorToken.getText())
+    return assigns && ts.isIdentifier(parent.left) ? parent.left.text : ''
+  }
+  const { name, initializer } = parent as ts.VariableDeclaration
+  return initializer === node && name ? textOf(name) : ''
+}
+
+const isDirective = (node: ts.Node): boolean => ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression)
+
+/**
+ * Adds calls to `text` that tell the registry where each function is seen. They give back what they are given, and add no
+ * line before the last. The offsets in them are those of the unmarked text.
+ */
+export function markSource(file: string, original: string): string {
+  if (original.includes(ACCESSOR)) return original
+  const text = original.replace(/^\uFEFF/, '')
+  const options = { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode: ts.JSDocParsingMode.ParseNone }
+  const source = ts.createSourceFile(file, text, options, true)
+  // The error must be about the text as it was written.
+  if ((source as { parseDiagnostics?: unknown[] }).parseDiagnostics?.length) return original
+  const insides = insidesOf(source)
+  const parts: string[] = []
+  let copied = 0
+
+  function insert(at: number, addition: string): void {
+    parts.push(text.slice(copied, at), addition)
+    copied = at
+  }
+
+  /** What goes before and after `node`, the outermost first. */
+  function wrappersOf(node: ts.Node): [string, string][] {
+    const wrappers: [string, string][] = []
+    const { parent } = node
+    const span = `${node.getStart()}, ${node.end}`
+    if (ts.isShorthandPropertyAssignment(node) && !isPattern(node) && node.name.text !== '__proto__') {
+      return [[`${node.name.text}:${MARKS}.see(${span}, `, ')']]
+    }
+    if (!ts.isExpression(node)) return wrappers
+
+    const inner = bare(node)
+    const name = isFunction(inner) && !inner.name ? impliedName(inner) : ''
+    if (name === undefined) return wrappers
+    const statement = ts.isVoidExpression(parent) ? parent.parent : parent
+    if (ts.isCallExpression(node) && ts.isExpressionStatement(statement) && statement.parent === source) {
+      wrappers.push([`${MARKS}.start(`, ')'])
+    }
+    if (mayBeFunction(node) && isPassed(node)) wrappers.push([`${MARKS}.see(${span}, `, ')'])
+    if (isBound(node)) wrappers.push([`${MARKS}.binder(${span}, `, ')'])
+    if (insides.has(node)) wrappers.push([`${MARKS}.inside(`, `, ${insides.get(node)})`])
+    if (name && wrappers.length > 0) wrappers.push([`${MARKS}.name(`, `, ${JSON.stringify(name)})`])
+    if (ts.isObjectLiteralExpression(node)) {
+      // A later spread may replace a method.
+      const lastSpread = node.properties.map(ts.isSpreadAssignment).lastIndexOf(true)
+      for (const member of node.properties.slice(lastSpread + 1).filter(ts.isMethodDeclaration)) {
+        const key = JSON.stringify(textOf(member.name))
+        const rest = `${key}, ${member.getStart()}, ${member.end}, ${insides.get(member)}`
+        if (key) wrappers.push([`${MARKS}.method(`, `, ${rest})`])
+      }
+    }
+    return wrappers
+  }
+
+  /** Function declarations are hoisted, so theirs go first in the block. */
+  function markDeclarations({ statements }: ts.Block | ts.SourceFile): string {
+    return statements
+      .filter((statement) => insides.has(statement))
+      .map((fn) => `;${MARKS}.inside(${(fn as ts.FunctionDeclaration).name?.text}, ${insides.get(fn)});`)
+      .join('')
+  }
+
+  function markMethods({ members }: ts.ClassLikeDeclaration): string {
+    const calls = members.filter(ts.isMethodDeclaration).flatMap((member) => {
+      if (!insides.has(member)) return []
+      const holder = ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static ? 'this' : 'this.prototype'
+      const key = !ts.isPrivateIdentifier(member.name) && JSON.stringify(textOf(member.name))
+      return `${MARKS}.inside(${key ? `${holder}[${key}]` : 'null'}, ${insides.get(member)});`
+    })
+    return calls.length > 0 ? `;static {${calls.join('')} }` : ''
+  }
+
+  function visit(node: ts.Node): void {
+    if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node) || ts.isPartOfTypeNode(node)) return
+    const { parent } = node
+    if ((ts.isBlock(parent) || ts.isSourceFile(parent)) && node === parent.statements.find((s) => !isDirective(s))) {
+      insert(node.getStart(), markDeclarations(parent))
+    }
+    const wrappers = wrappersOf(node)
+    for (const [before] of wrappers) insert(node.getStart(), before)
+    node.forEachChild(visit)
+    if (ts.isClassLike(node)) insert(node.end - 1, markMethods(node))
+    for (const [, after] of wrappers.reverse()) insert(node.end, after)
+  }
+
+  for (const statement of source.statements) visit(statement)
+  // A function declaration, since in a cycle of imports a file's functions can be called before its first line has run.
+  const accessor = `function ${ACCESSOR}() { return ${HOOK_SOURCE}.marksOf(${JSON.stringify(file.replaceAll('\\', '/'))}) }`
+  insert(text.length, `\n;${MARKS}; ${accessor}\n`)
+  return parts.join('')
+}
+
+/** Whether `node` is the `fn` of `fn.bind(receiver)`. */
+function isBound(node: ts.Node): boolean {
+  const { parent: member } = node
+  if (!ts.isPropertyAccessExpression(member) || member.expression !== node || member.name.text !== 'bind') return false
+  const { parent: call } = member
+  const isCalled = ts.isCallExpression(call) && call.expression === member && !ts.isOptionalChain(call)
+  return (
+    isCalled &&
+    node.kind !== SyntaxKind.SuperKeyword &&
+    call.arguments.length === 1 &&
+    !call.arguments.some(ts.isSpreadElement)
+  )
+}

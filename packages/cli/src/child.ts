@@ -1,0 +1,35 @@
+import { Worker } from 'node:worker_threads'
+import { describeThrown, Failure } from './app/failure'
+import { loadApp } from './app/load-app'
+import { checkApp } from './check/check-app'
+import { tell } from './command/messages'
+import { buildDocument } from './document/build-document'
+import type { Job, Progress } from './job'
+import { readSources } from './types/program'
+
+const job: Job = JSON.parse(process.argv[2] as string)
+const progress: Progress = (...args) => tell({ type: 'progress', args })
+
+// If the command is killed outright, it cannot end this process. A thread notices that even while the app is in a loop.
+const WATCH_PARENT = `setInterval(() => {
+  try { process.kill(${process.ppid}, 0) } catch { process.kill(process.platform === 'win32' ? process.pid : -process.pid, 'SIGKILL') }
+}, 500)`
+new Worker(WATCH_PARENT, { eval: true, execArgv: [], env: {} }).unref()
+
+try {
+  const { app, loaded } = await loadApp(job)
+  tell({ type: 'started' })
+  progress('Reading types')
+  const sources = readSources(job, loaded)
+  const outcome =
+    job.command === 'check' ? checkApp(app, sources, progress) : await buildDocument(app, sources, job, progress)
+  const text = outcome.document && `${JSON.stringify(outcome.document, null, 2)}\n`
+  tell({ type: 'finished', text, reports: [...new Set([...app.reports, ...outcome.reports])] })
+} catch (thrown) {
+  const known = thrown instanceof Failure
+  tell({
+    type: 'failed',
+    text: known ? thrown.message : describeThrown(thrown),
+    showOutput: known && thrown.showOutput,
+  })
+}

@@ -1,0 +1,120 @@
+import { realpathSync, statSync } from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
+import { parseArgs } from 'node:util'
+import type { Job } from '../job'
+
+/** What `--help` prints. */
+export const HELP = `Usage:
+  resp-result openapi <entry> [-o file] [--check] [--strict]
+  resp-result check <entry>
+
+Both commands import <entry>, which runs your app's start-up code: whatever that
+connects to, migrates or schedules, it does here too. They open no port and call
+no handler.
+
+openapi   Writes OpenAPI 3.1 as JSON, and warns of what it cannot know.
+  -o, --output <file>   Write to this file instead of standard output
+  --check               Write nothing, and fail if the file is out of date
+  --strict              Fail on any warning, and then write nothing
+
+check     Finds Results that are lost, and payloads that JSON would damage.
+
+Both:
+  --project <file>      The tsconfig.json (default: the nearest to the entry)
+  --export <name>       The export that is the app, or a function that makes it
+  --env-file <file>     Environment variables for the app; may be repeated
+  --timeout <seconds>   How long the app may take to start (default: 30)
+  -h, --help
+  -v, --version
+
+Exit codes: 0 success; 1 a finding, a stale file, or a warning under --strict;
+2 the command could not do its work.
+`
+
+/** A command line that has been checked. Paths are absolute. */
+export interface Request {
+  readonly job: Job
+  readonly output: string | undefined
+  readonly check: boolean
+  readonly strict: boolean
+  readonly envFiles: readonly string[]
+  readonly timeoutSeconds: number
+}
+
+const OPTIONS = {
+  output: { type: 'string', short: 'o' },
+  check: { type: 'boolean' },
+  strict: { type: 'boolean' },
+  project: { type: 'string' },
+  export: { type: 'string' },
+  'env-file': { type: 'string', multiple: true },
+  timeout: { type: 'string' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const
+
+const A_DAY = 86_400
+
+function refuse(text: string): never {
+  throw new Error(`${text}. See resp-result --help`)
+}
+
+const statOf = (path: string) => statSync(path, { throwIfNoEntry: false })
+
+// Node knows a module by its real path, and the compiler must know it by the same.
+function existing(what: string, path: string): string {
+  const stat = statOf(path)
+  if (!stat || stat.isDirectory()) throw new Error(`${what} ${path} ${stat ? 'is a folder' : 'does not exist'}`)
+  return realpathSync(path)
+}
+
+function nearestProject(folder: string): string | undefined {
+  const found = ['tsconfig.json', 'jsconfig.json'].map((name) => join(folder, name)).find(statOf)
+  return found ?? (dirname(folder) === folder ? undefined : nearestProject(dirname(folder)))
+}
+
+const givenProject = (path: string): string =>
+  existing('The project', statOf(path)?.isDirectory() ? join(path, 'tsconfig.json') : path)
+
+function split(args: string[]) {
+  try {
+    return parseArgs({ args, options: OPTIONS, allowPositionals: true })
+  } catch (fault) {
+    return refuse((fault as Error).message.split(/\.\s/)[0] as string)
+  }
+}
+
+/** Throws an error that names what is wrong with `args`. */
+export function parseCommandLine(args: string[]): Request | 'help' | 'version' {
+  const { values, positionals } = split(args)
+  if (values.help) return 'help'
+  if (values.version) return 'version'
+  const [command, file, extra] = positionals
+  if (command !== 'openapi' && command !== 'check') {
+    refuse(`${command ? `There is no command '${command}'` : 'The command is missing'}: use openapi or check`)
+  }
+  if (!file) refuse(`The entry is missing, as in: resp-result ${command} src/app.ts`)
+  if (extra !== undefined) refuse(`There can be one entry only, but '${extra}' follows it`)
+  for (const [name, value] of Object.entries(values)) {
+    if (value === '') refuse(`--${name} is empty`)
+    if (command === 'check' && /^(output|check|strict)$/.test(name)) refuse(`--${name} belongs to openapi`)
+  }
+  const { output, check = false, strict = false } = values
+  if (check && !output) refuse('--check needs -o, the file to compare with')
+  if (output && /\.(ya?ml|[cm]?[jt]sx?)$/i.test(output)) refuse(`The document is JSON, so it cannot go in ${output}`)
+  const timeoutSeconds = Number(values.timeout ?? 30)
+  if (!(timeoutSeconds > 0 && timeoutSeconds <= A_DAY)) {
+    refuse(`--timeout must be a number of seconds above 0 and up to ${A_DAY}, not '${values.timeout}'`)
+  }
+
+  const entry = existing('The entry', file)
+  const project = values.project ? givenProject(values.project) : nearestProject(dirname(entry))
+  return {
+    job: { command, entry, project, exportName: values.export },
+    output: output && resolve(output),
+    check,
+    strict,
+    envFiles: (values['env-file'] ?? []).map((path) => existing('The env file', path)),
+    timeoutSeconds,
+  }
+}
