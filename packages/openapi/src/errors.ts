@@ -62,27 +62,34 @@ function describeOne({ config }: Responder, source: unknown, details?: JsonSchem
   const sample = info ? { ...info, logMessage: info.tag } : source
   if (!isRespError(sample)) refuse('Each of errors', 'a variant, a set of variants or a RespError', source)
   let varies = codeVaries || (!!info && info.extraMessage === undefined)
+  const isInvalid = isBuiltIn(sample, HttpError.InvalidRequest)
+  const hasIssues = isInvalid || isBuiltIn(sample, HttpError.MalformedBody)
+  let known = details ?? (hasIssues ? issuesWith() : info?.hasDetails || sample.details !== undefined ? {} : undefined)
+  // Stand-in details show whether mapError passes them on.
+  const probe: RespError =
+    known && sample.details === undefined
+      ? Object.create(sample, {
+          ...Object.getOwnPropertyDescriptors(sample),
+          details: { value: hasIssues ? [] : {}, enumerable: true, writable: true },
+        })
+      : sample
+  const before = probe.details
   let error = sample
   try {
-    error = config.mapError?.(sample, NO_REQUEST) ?? sample
+    error = config.mapError?.(probe, NO_REQUEST) ?? probe
+    if (error.details !== before) known = error.details === undefined ? undefined : {}
   } catch {
-    // It needs more than a sample has, so what it makes of the code is not known.
+    // It needs more than a sample has, so what it makes of the code and the details is not known.
     varies = true
+    known &&= {}
   }
-  const isInvalid = isBuiltIn(sample, HttpError.InvalidRequest)
-  const known =
-    isInvalid || isBuiltIn(sample, HttpError.MalformedBody)
-      ? issuesWith()
-      : info?.hasDetails || error.details !== undefined
-        ? {}
-        : undefined
   const httpCode = httpCodeOf(error)
   return {
     name: sample.tag,
     status: config.errorStatus ?? httpCode,
     httpCode,
     code: varies && error.extraMessage === sample.extraMessage ? undefined : (error.extraMessage ?? null),
-    details: details ?? known,
+    details: known,
     issues: isInvalid ? issuesWith({ code: { type: 'string' } }) : undefined,
   }
 }

@@ -130,3 +130,14 @@ it.each([
 ])('refuses a wrong success (%#)', (options, message) => {
   expect(() => api.responses(options)).toThrow(message)
 })
+
+it.each([
+  [(error) => ({ ...error, extraMessage: 1 }), { type: 'object' }],
+  [(error) => ({ ...error, details: [error.details] }), {}],
+  [(error) => ({ ...error, details: undefined }), undefined],
+  [(error) => error.details.a.b, {}],
+])('claims a schema for details only if mapError passes them on (%#)', (mapError, expected) => {
+  const { responses } = describeApi({ responder: createResponder({ mapError }) })
+  const errors = [{ error: { httpCode: 409, logMessage: '' }, details: { type: 'object' } }]
+  expect(schemaOf(responses({ successes: [], errors })[409]).properties.details).toEqual(expected)
+})
