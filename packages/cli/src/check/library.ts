@@ -1,19 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { dirname } from 'node:path'
 import ts from 'typescript'
+import { manifestOf } from '../types/library'
 import type { Sources } from '../types/program'
-
-const names = new Map<string, string | undefined>()
-
-/** By the nearest package.json, since the path of a linked package need not hold its name. */
-function packageAt(folder: string): string | undefined {
-  if (!names.has(folder)) {
-    const file = join(folder, 'package.json')
-    const name = existsSync(file) ? JSON.parse(readFileSync(file, 'utf8').trim()).name : undefined
-    names.set(folder, name ?? (dirname(folder) === folder ? undefined : packageAt(dirname(folder))))
-  }
-  return names.get(folder)
-}
 
 /** The name of the library's function or type that declares what `call` calls, and its package without the scope. */
 export function libraryCallee(
@@ -28,7 +16,9 @@ export function libraryCallee(
   const statement = ts.findAncestor(declaration, (node) => node.parent && ts.isSourceFile(node.parent))
   const name = statement && ts.getNameOfDeclaration(statement as ts.Declaration)?.getText()
   if (!name) return undefined
-  const from = packageAt(dirname(statement.getSourceFile().fileName))?.match(/^@resp-result\/(.+)/)?.[1]
+  const from = String(manifestOf(dirname(statement.getSourceFile().fileName)).name).match(
+    /^@resp-result\/(core|express|fastify|hono)$/,
+  )?.[1]
   // The bundler of declarations numbers a name that it has met twice.
   return from ? { name: name.replace(/\$\d+$/, ''), from } : undefined
 }

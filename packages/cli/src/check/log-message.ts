@@ -22,7 +22,7 @@ function sendsLogMessage({ config }: Responder, sample: RespError): boolean {
 }
 
 /** The responders of the routes that return this variant. Any of the app's may have to send one that is only thrown. */
-function respondersOf(sources: Sources, app: App, steps: readonly Step[], made: ts.Type): Responder[] {
+function respondersOf(app: App, steps: readonly Step[], made: ts.Type): Responder[] {
   const returning = steps.filter(({ errs }) => errs.some(({ type }) => type === made))
   if (returning.length > 0) return returning.map(({ link }) => link.responder)
   const inUse = app.routes.flatMap(({ chain, errorResponder }) => [
@@ -55,7 +55,7 @@ function checkSet(sources: Sources, app: App, steps: readonly Step[], call: ts.C
       const extraMessage = (literal('extraMessage') ?? variant.name) as string
       // A status that the types do not show may be one that is not masked.
       const sample = { tag: variant.name, httpCode: httpCode ?? 400, extraMessage, logMessage: SAMPLE }
-      const responders = new Set(respondersOf(sources, app, steps, made))
+      const responders = new Set(respondersOf(app, steps, made))
       if (![...responders].some((responder) => sendsLogMessage(responder, sample))) return []
 
       const fix = respMessage ? 'Let its respMessage always give a text' : 'Give it a respMessage'
