@@ -1,12 +1,25 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+
 /** The key on `globalThis` of what marked sources call. */
 export const HOOK = 'resp-result.cli'
 
 /** The same, as source text. */
 export const HOOK_SOURCE = `globalThis[Symbol.for('${HOOK}')]`
 
+/** In a workspace, or after `npm link`, the library's own builds lie outside node_modules. */
+function isLinkedLibrary(file: string): boolean {
+  try {
+    const folder = /^(.*)[\\/]dist[\\/][^\\/]+$/.exec(file)?.[1]
+    return !!folder && JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')).name.startsWith('@resp-result/')
+  } catch {
+    return false
+  }
+}
+
 /** Whether `file` is a source of the project, and not of a package. */
 export const isProjectSource = (file: string): boolean =>
-  /\.[cm]?[jt]sx?$/.test(file) && !/[\\/]node_modules[\\/]/.test(file) && !isHonoBase(file)
+  /\.[cm]?[jt]sx?$/.test(file) && !/[\\/]node_modules[\\/]/.test(file) && !isHonoBase(file) && !isLinkedLibrary(file)
 
 /** Whether `file` holds the class that every Hono app is made from. */
 export const isHonoBase = (file: string): boolean => /[\\/]dist[\\/](cjs[\\/])?hono-base\.c?js$/.test(file)

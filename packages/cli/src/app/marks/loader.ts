@@ -1,6 +1,7 @@
 import type { LoadHook } from 'node:module'
 import { fileURLToPath } from 'node:url'
 import { isHonoBase, isProjectSource, markHonoBase } from './hook'
+import { markSource } from './mark-source'
 
 /** Marks an ES module before tsx compiles it. Node runs this in a thread of its own. */
 export const load: LoadHook = async (url, context, next) => {
@@ -10,7 +11,5 @@ export const load: LoadHook = async (url, context, next) => {
   const text = (): string => Buffer.from(result.source as string).toString()
   if (isHonoBase(file)) return { ...result, source: markHonoBase(text()) }
   if (!isProjectSource(file)) return result
-  // A CommonJS project never gets here, and is spared a second copy of the compiler.
-  const { markSource } = await import('./mark-source')
   return { ...result, source: markSource(file, text()) }
 }
