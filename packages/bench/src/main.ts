@@ -1,5 +1,6 @@
 import { cpus } from 'node:os'
 import { bundleSizes } from './bundle-size'
+import { contract } from './contract'
 import { overHttp } from './http'
 import { inProcess } from './in-process'
 import { type Row, table } from './report'
@@ -14,6 +15,7 @@ const PARTS: Record<string, () => Row[] | Promise<Row[]>> = {
   soak,
   size: bundleSizes,
   types: typeCost,
+  contract,
 }
 
 const asked = process.argv.slice(2)

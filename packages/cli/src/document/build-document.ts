@@ -13,7 +13,7 @@ import { fastifySchemas } from './fastify-schema'
 import { describeOperation, type Operation, operationId } from './operation'
 import { ResponseWriter } from './responses'
 import { sorted, uniqueNames } from './schemas'
-import { isValidator, validatorSchemas } from './validators'
+import { convertersOf, isValidator, validatorSchemas } from './validators'
 
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace']
 
@@ -42,9 +42,9 @@ function documented(routes: readonly Route[]): Route[] {
 /** Writes OpenAPI 3.1 for an app. What cannot be known is left open, and reported. */
 export function buildDocument(app: App, sources: Sources, { entry }: Job, progress: Progress): Outcome {
   // This one only converts validators, which no shape has a part in.
-  const api = describeApi({ responder: createResponder() })
+  const api = describeApi({ responder: createResponder(), converters: convertersOf(entry) })
   const components = new Components(() => api.components.schemas)
-  const fromValidator = validatorSchemas(api, entry)
+  const fromValidator = validatorSchemas(api)
   const fromFastify = fastifySchemas(components)
   const typeSchema = typeSchemas(sources, components)
   const readChain = chainReader(sources)

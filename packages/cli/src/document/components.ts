@@ -21,6 +21,7 @@ function mapReferences(value: unknown, map: (reference: string) => string): unkn
 /** The named schemas of a document. They get their names last, when it is known which names are wanted twice. */
 export class Components {
   readonly #entries = new Map<string, Entry>()
+  readonly #mirrors: Record<string, object>[] = []
 
   /** `validators` gives the schemas that validators have named. Those keep their names. */
   constructor(private readonly validators: () => Readonly<Record<string, object>>) {}
@@ -34,6 +35,13 @@ export class Components {
 
   define({ $ref }: JsonSchema, schema: JsonSchema): void {
     ;(this.#entries.get($ref as string) as Entry).schema = schema
+    for (const mirror of this.#mirrors) mirror[($ref as string).slice(SCHEMAS.length)] = schema
+  }
+
+  /** Keeps `mirror` filled with the schemas, for a shape that has to look inside a reference. */
+  mirrorTo(mirror: Record<string, object>): void {
+    for (const [$ref, { schema }] of this.#entries) mirror[$ref.slice(SCHEMAS.length)] = schema
+    this.#mirrors.push(mirror)
   }
 
   /** The schema that a reference leads to, or the schema itself. */

@@ -1,4 +1,4 @@
-import { defineErrors, HttpError, type Json, type JsonSchema } from '@resp-result/core'
+import { HttpError, type Json, type JsonSchema } from '@resp-result/core'
 import type { ErrorSource } from '@resp-result/openapi'
 import ts from 'typescript'
 import { libraryName } from '../types/library'
@@ -74,18 +74,9 @@ function constantOf(checker: ts.TypeChecker, type: ts.Type, depth = 0): Json | u
 
 function failure(tag: string | undefined, httpCode: number, code: Json | undefined, details?: JsonSchema): Failure {
   const name = tag ?? (typeof code === 'string' ? code : `Status${httpCode}`)
-  // A variant whose code is a function is how `describeApi` is told that the code varies.
-  const error =
-    code === undefined
-      ? (defineErrors({ [name]: { httpCode: httpCode as 500, logMessage: name, extraMessage: () => name } })[
-          name
-        ] as never)
-      : { tag, httpCode, logMessage: name, extraMessage: code }
-  return {
-    key: JSON.stringify([tag, httpCode, [code, code === null], details]),
-    name,
-    source: details ? { error, details } : error,
-  }
+  const error = { tag, httpCode, logMessage: name, extraMessage: code === undefined ? name : code }
+  const source = { error, codeVaries: code === undefined, ...(details && { details }) }
+  return { key: JSON.stringify(source), name, source }
 }
 
 /** The errors that a type stands for. Undefined if it does not tell their status. */

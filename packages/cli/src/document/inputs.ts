@@ -54,7 +54,10 @@ function fromExtract(context: Context, { link, usage, declaration }: Step): Inpu
     }
     return PARTS.filter((part) => schemas[part]).map((part) => ({
       part,
-      schema: context.convert(schemas[part], 'input', argument) ?? {},
+      schema:
+        context.convert(schemas[part], 'input', argument) ??
+        byTypes(context, argument).find((input) => input.part === part)?.schema ??
+        {},
       optional: part === 'body' && takesNothing(schemas[part]),
     }))
   })

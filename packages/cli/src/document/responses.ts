@@ -7,7 +7,7 @@ import type { Components } from './components'
 import type { Context } from './context'
 import { builtIn, type Failure } from './failures'
 import { alternatives, anyOf, isRecord, mapValues, sorted } from './schemas'
-import { responseSchema } from './successes'
+import { responseSchema, type Success } from './successes'
 
 /** An OpenAPI Response Object. */
 export interface Response {
@@ -19,6 +19,9 @@ export interface Response {
 export type Responses = Record<string, Response>
 
 const OPEN: Response = { description: 'Not known from the sources', content: { '*/*': { schema: {} } } }
+
+const HAS_LOCATION = [201, 300, 301, 302, 303, 307, 308]
+const Location = { description: 'The URL of the resource', schema: { type: 'string' } }
 
 function merge(first: Response | undefined, second: Response): Response {
   if (!first) return second
@@ -68,6 +71,7 @@ export class ResponseWriter {
       api: describeApi({ responder: { ...responder, config: { ...config, shape: { ...config.shape, schema } } } }),
       named: new Set<string>(),
     }
+    if (!this.#apis.has(responder)) this.components.mirrorTo(known.api.components.schemas)
     this.#apis.set(responder, known)
     // Every description has Internal, so it is named first.
     for (const { key, name, source } of config.shape.schema ? [builtIn('Internal'), ...failures] : []) {
@@ -99,9 +103,16 @@ export class ResponseWriter {
           'Its shape is made of functions, so the bodies are left open. Write the shape as a template, or give defineShape a schema.',
         )
       const errors = sortedByKey(failures).map(({ source }) => source)
-      const described = this.#apiFor(responder, failures).responses({ successes, errors }) as Responses
+      const hasBody = ({ payload, raw, events }: Success): boolean => !!(payload ?? raw ?? events)
+      const described = this.#apiFor(responder, failures).responses({ successes: successes.filter(hasBody), errors })
       for (const [status, response] of Object.entries(described))
         responses[status] = merge(responses[status], mapBodies(response, shorten))
+      for (const { status } of successes) {
+        const response = responses[status] ?? { description: reasonPhrase(status) }
+        responses[status] = HAS_LOCATION.includes(status)
+          ? { ...response, headers: { ...response.headers, Location } }
+          : response
+      }
     }
 
     for (const [status, response] of Object.entries(responses)) {

@@ -1,11 +1,9 @@
 import { createRequire } from 'node:module'
 import type { JsonSchema } from '@resp-result/core'
-import type { ApiDescription } from '@resp-result/openapi'
+import type { ApiDescription, ApiOptions } from '@resp-result/openapi'
 
 interface Standard {
   readonly '~standard': {
-    readonly vendor: string
-    readonly jsonSchema?: unknown
     validate(value: unknown): { readonly issues?: unknown } | Promise<unknown>
   }
 }
@@ -23,34 +21,35 @@ export function takesNothing(source: unknown): boolean {
   }
 }
 
-function valibotConverter(entry: string): (schema: unknown, config: object) => object {
+function fromProject(entry: string, name: string): Record<string, (schema: unknown, options: object) => object> {
   try {
-    return createRequire(entry)('@valibot/to-json-schema').toJsonSchema
+    return createRequire(entry)(name)
   } catch {
-    throw new Error('Valibot needs its converter. Install @valibot/to-json-schema')
+    throw new Error(`the project has no converter for it. Install ${name}`)
   }
 }
 
-/** Makes the function that converts a Standard Schema validator. It throws if that cannot be done. */
-export function validatorSchemas(
-  api: ApiDescription,
-  entry: string,
-): (source: Standard, side: 'input' | 'output') => JsonSchema {
-  const known = { input: new Map<Standard, JsonSchema>(), output: new Map<Standard, JsonSchema>() }
-
-  function convertible(source: Standard, typeMode: string): object {
-    const { vendor, jsonSchema } = source['~standard']
-    if (vendor !== 'valibot' || jsonSchema) return source
-    return valibotConverter(entry)(source, {
-      target: 'draft-2020-12',
-      typeMode,
+/** The project's own converters, each loaded when a validator first needs it. */
+export const convertersOf = (entry: string): NonNullable<ApiOptions['converters']> => ({
+  zod(schema, { io, target, ...libraryOptions }) {
+    const own = schema['~standard'].jsonSchema
+    return own
+      ? own[io]({ target, libraryOptions })
+      : fromProject(entry, 'zod/v4/core').toJSONSchema?.(schema, { io, target, ...libraryOptions })
+  },
+  valibot: (schema, options) =>
+    fromProject(entry, '@valibot/to-json-schema').toJsonSchema?.(schema, {
+      ...options,
       // A step such as `trim` or `check` has no keyword, and the rest of the schema holds without it.
-      overrideAction: ({ errors, jsonSchema: soFar }: { errors?: unknown; jsonSchema: object }) => errors && soFar,
-    })
-  }
+      overrideAction: ({ errors, jsonSchema }: { errors?: unknown; jsonSchema: object }) => errors && jsonSchema,
+    }) as object,
+})
 
+/** Makes the function that converts a Standard Schema validator, once for each side. It throws if that cannot be done. */
+export function validatorSchemas(api: ApiDescription): (source: Standard, side: 'input' | 'output') => JsonSchema {
+  const known = { input: new Map<Standard, JsonSchema>(), output: new Map<Standard, JsonSchema>() }
   return (source, side) => {
-    const schema = known[side].get(source) ?? (api.schema(convertible(source, side), side) as JsonSchema)
+    const schema = known[side].get(source) ?? api.schema(source, side)
     known[side].set(source, schema)
     return schema
   }

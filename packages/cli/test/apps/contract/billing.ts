@@ -1,0 +1,5 @@
+export interface User {
+  iban: string
+}
+
+export const payer = (): User => ({ iban: 'DE02' })
