@@ -4,6 +4,7 @@ import { returnedBy } from '../types/functions'
 import { isAbsent, isVague, literalOf, unionMembers } from '../types/members'
 import { placeOf } from '../types/program'
 import { type Results, readResults } from '../types/results'
+import { statusBefore } from '../types/usage'
 import type { Step } from './chain'
 import type { Context } from './context'
 import { builtIn, type Failure, failuresOf, OF_BODY, tagOf, withoutImpossible } from './failures'
@@ -89,8 +90,8 @@ function readStep(context: Context, step: Step, answers: Answers): void {
   if (sendsResults)
     addResults(type, link.responder, step.node ?? type.node, link.result === 'answer' ? plainStatuses() : undefined)
 
-  for (const { call, within } of usage?.responds ?? []) {
-    const [response, result, options] = call.arguments
+  for (const { call, within, args } of usage?.responds ?? []) {
+    const [response, result, options] = args
     if (!response || !result) continue
     const given = options && app.argumentAt(placeOf(options), within === declaration ? link.fn : undefined)
     if (options && !given) {
@@ -103,8 +104,10 @@ function readStep(context: Context, step: Step, answers: Answers): void {
     }
     const chosen = isRecord(given?.value) ? (given.value.responder as Responder | undefined) : undefined
     const results = readResults(checker, checker.getTypeAtLocation(result))
-    const inCall = usage?.statuses.find((status) => status === response)
-    addResults(results, chosen ?? link.responder, call, statusesAt(checker, inCall?.arguments[0]) ?? plainStatuses())
+    const status = statusBefore(response)
+    const statuses = status ? statusesAt(checker, status) : plainStatuses()
+    if (!statuses) leaveOpen(['all'], status, 'This status has the type number. Give it a literal type.')
+    addResults(results, chosen ?? link.responder, call, statuses)
   }
 
   for (const { node, status } of usage?.ownAnswers ?? []) {

@@ -230,10 +230,19 @@ describe('Fastify', () => {
       ['POST /users', '/users', 415, post('x', { 'content-type': 'text/csv' })],
       ['GET /double/{n}', '/double/2', 200],
       ['GET /double/{n}', '/double/10', 400],
+      ['GET /drawing', '/drawing', 202],
       ['GET /open/plain', '/open/plain', 200],
     ],
     ['plain: true'],
   )
+
+  it('keeps the names of a union and an enum', () => {
+    expect(app.operation('GET /drawing').responses[202].content['application/json'].schema).toEqual(ref('Drawing'))
+    expect(app.document.components.schemas.Drawing.anyOf).toMatchObject([
+      { properties: { dot: { anyOf: [ref('Colour'), { type: 'null' }] } } },
+      { properties: { group: { items: ref('Drawing') } } },
+    ])
+  })
 
   it("takes the route's schemas, and its errors after mapError", () => {
     const content = { 'application/json': { schema: ref('Name') } }

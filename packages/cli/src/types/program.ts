@@ -39,7 +39,8 @@ export function readSources({ entry, project }: Job, loaded: readonly string[]):
   // A project's own declarations may add to the framework's types, though no file imports them.
   const declarations = config?.fileNames.filter((file) => /\.d\.[cm]?ts$/.test(file)) ?? []
   const program = ts.createProgram({
-    rootNames: [...new Set([entry, ...loaded, ...declarations])],
+    // Modules load in no fixed order, and the compiler's order of a union's members would follow it.
+    rootNames: [...new Set([entry, ...[...loaded].sort(), ...declarations])],
     // Without strictNullChecks, no member would be optional or null.
     options: { ...(config?.options ?? WITHOUT_TSCONFIG), strictNullChecks: true, allowJs: true, noEmit: true },
   })

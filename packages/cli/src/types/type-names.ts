@@ -58,3 +58,30 @@ export function typeNamer({ program, checker, files }: Sources): (type: ts.Type)
 
   return nameOf
 }
+
+/**
+ * Makes the function that finds the project's enum, or named union of objects, among some types. The compiler takes
+ * such a union apart as soon as it meets another member, such as null.
+ */
+export function unionFinder({ checker, files }: Sources): (types: readonly ts.Type[]) => ts.UnionType | undefined {
+  const byMember = new Map<ts.Type | undefined, ts.UnionType[]>()
+  for (const statement of files.flatMap((file) => [...file.statements])) {
+    const declares =
+      ts.isEnumDeclaration(statement) || (ts.isTypeAliasDeclaration(statement) && !statement.typeParameters)
+    const type = declares ? checker.getTypeAtLocation(statement.name) : undefined
+    // Two unions of plain literals may be equal by chance.
+    const member =
+      type?.isUnion() && type.types.find(({ flags }) => flags & (ts.TypeFlags.Object | ts.TypeFlags.EnumLiteral))
+    if (member) byMember.set(member, [...(byMember.get(member) ?? []), type as ts.UnionType])
+  }
+  return (types) =>
+    types
+      .flatMap((type) => byMember.get(type) ?? [])
+      .find(
+        (union) =>
+          union.types.every((member) => types.includes(member)) &&
+          types.every(
+            (type) => type.flags & (ts.TypeFlags.Null | ts.TypeFlags.Undefined) || union.types.includes(type),
+          ),
+      )
+}

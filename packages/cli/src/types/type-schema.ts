@@ -7,7 +7,7 @@ import { libraryName } from './library'
 import { isAbsent, isVague, literalOf, propertyType, unionMembers } from './members'
 import type { Sources } from './program'
 import { isResultType } from './results'
-import { typeNamer } from './type-names'
+import { typeNamer, unionFinder } from './type-names'
 
 /** Where a type was met: `what` names the value in a report, and `node` is the nearest source of the project. */
 export interface Site {
@@ -44,6 +44,7 @@ function primitive(type: ts.Type): JsonSchema | undefined {
 export function typeSchemas(sources: Sources, components: Components): TypeSchema {
   const { checker, program } = sources
   const nameOf = typeNamer(sources)
+  const unionAmong = unionFinder(sources)
   const own = new Set(sources.files)
   const references = new Map<ts.Type, JsonSchema>()
   const underWay: ts.Type[] = []
@@ -67,6 +68,11 @@ export function typeSchemas(sources: Sources, components: Components): TypeSchem
     return anyOf([...literals, ...rest.map((type) => describe(type, site)), ...(nullable ? [{ type: 'null' }] : [])])
   }
 
+  function namedUnion(types: readonly ts.Type[], site: Site): JsonSchema {
+    const named = unionAmong(types)
+    return union(named && nameOf(named) ? [named, ...types.filter((type) => !named.types.includes(type))] : types, site)
+  }
+
   function tuple(type: ts.TupleTypeReference, site: Site): JsonSchema {
     const { fixedLength, minLength, elementFlags } = type.target
     const items = checker
@@ -86,7 +92,7 @@ export function typeSchemas(sources: Sources, components: Components): TypeSchem
     const members = unionMembers(type)
     const sent = members.filter((member) => !isUnsent(member))
     if (sent.length === 0) return undefined
-    return sent.length === members.length ? describe(type, site) : union(sent, site)
+    return sent.length === members.length ? describe(type, site) : namedUnion(sent, site)
   }
 
   function object(type: ts.Type, site: Site): JsonSchema {
@@ -118,7 +124,7 @@ export function typeSchemas(sources: Sources, components: Components): TypeSchem
   }
 
   function structure(type: ts.Type, site: Site): JsonSchema {
-    if (type.isUnion()) return union(type.types, site)
+    if (type.isUnion()) return (nameOf(type) ? union : namedUnion)(type.types, site)
     const parts = type.isIntersection() ? type.types : [type]
     const symbol = type.getSymbol()
     const isBuiltIn = symbol?.declarations?.some((node) => program.isSourceFileDefaultLibrary(node.getSourceFile()))
@@ -156,9 +162,11 @@ export function typeSchemas(sources: Sources, components: Components): TypeSchem
     const known = references.get(type)
     if (known) return known
     const named = nameOf(type)
-    if (named || underWay.includes(type))
-      references.set(type, components.reserve(named?.name ?? 'Recursive', named?.module))
-    if (underWay.includes(type)) return references.get(type) as JsonSchema
+    // A cycle that passes through a named type ends there, and needs no second name.
+    const recurs =
+      underWay.includes(type) && !underWay.slice(underWay.lastIndexOf(type)).some((other) => references.has(other))
+    if (named || recurs) references.set(type, components.reserve(named?.name ?? 'Recursive', named?.module))
+    if (recurs) return references.get(type) as JsonSchema
     const origin = (other: ts.Type): unknown => other.aliasSymbol ?? other.getSymbol() ?? other
     const isEndless =
       !checker.isArrayType(type) && underWay.filter((other) => origin(other) === origin(type)).length > MAX_NESTING
@@ -172,5 +180,5 @@ export function typeSchemas(sources: Sources, components: Components): TypeSchem
     return reference
   }
 
-  return (types, site) => (types.length === 1 ? describe(types[0] as ts.Type, site) : union(types, site))
+  return (types, site) => (types.length === 1 ? describe(types[0] as ts.Type, site) : namedUnion(types, site))
 }

@@ -2,12 +2,18 @@ import ts from 'typescript'
 import type { Route } from '../app/route'
 import { bare, type FunctionNode, functionAt } from './functions'
 import { libraryName } from './library'
+import { readResults } from './results'
 
 /** What a function does with the request and the response, also in the functions that it passes them to. */
 export interface Usage {
   /** Each call, with the function that declares its request parameter. */
   readonly extracts: { readonly call: ts.CallExpression; readonly within: FunctionNode }[]
-  readonly responds: { readonly call: ts.CallExpression; readonly within: FunctionNode }[]
+  /** Calls of `respond`, and of Fastify's `reply.send` with a Result. `args` are as `respond` takes them. */
+  readonly responds: {
+    readonly call: ts.CallExpression
+    readonly within: FunctionNode
+    readonly args: readonly ts.Expression[]
+  }[]
   /** Calls such as `res.status(201)`, which leave the answer to a Result. */
   readonly statuses: ts.CallExpression[]
   /** Where it answers in the framework's own way, with the expression of the status if that is at hand. */
@@ -34,6 +40,12 @@ const SENDS =
   /^(send|json|jsonp|end|write|writeHead|redirect|render|sendStatus|sendFile|download|format|view|hijack|callNotFound|text|html|body|newResponse|notFound)$/
 const SETS_STATUS = /^(status|code)$/
 const CHAINS = /^(status|code|set|header|headers|setHeader|type|append|cookie|clearCookie|location|vary|attachment)$/
+
+/** The 201 of `res.status(201).type('json')`. */
+export function statusBefore(node: ts.Node): ts.Expression | undefined {
+  if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return undefined
+  return SETS_STATUS.test(node.expression.name.text) ? node.arguments[0] : statusBefore(node.expression.expression)
+}
 
 function isCaught(node: ts.Node): boolean {
   const { parent } = node
@@ -72,11 +84,6 @@ export function readUsage(checker: ts.TypeChecker, start: FunctionNode, framewor
     return keeps && roleOf(access.expression) === 'response' ? 'response' : undefined
   }
 
-  function statusBefore(node: ts.Node): ts.Expression | undefined {
-    if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return undefined
-    return SETS_STATUS.test(node.expression.name.text) ? node.arguments[0] : statusBefore(node.expression.expression)
-  }
-
   function isSentAtOnce(call: ts.Node): boolean {
     const { parent } = call
     return ts.isPropertyAccessExpression(parent) && (SENDS.test(parent.name.text) || isSentAtOnce(parent.parent))
@@ -99,18 +106,22 @@ export function readUsage(checker: ts.TypeChecker, start: FunctionNode, framewor
 
   function readCall(call: ts.CallExpression, within: FunctionNode): void {
     const callee = call.expression
-    if (ts.isPropertyAccessExpression(callee)) readMethod(call, callee)
     const [first] = call.arguments
+    if (ts.isPropertyAccessExpression(callee)) {
+      const isSend = framework === 'fastify' && callee.name.text === 'send' && roleOf(callee.expression) === 'response'
+      const sent = isSend && first ? readResults(checker, checker.getTypeAtLocation(first)) : undefined
+      if (first && sent?.hasResult && sent.others.length === 0)
+        return void usage.responds.push({ call, within, args: [callee.expression, first] })
+      readMethod(call, callee)
+    }
     if (first && roleOf(callee) === 'next' && !ts.isStringLiteralLike(first)) usage.thrown.push(first)
     const roles = call.arguments.map(roleOf)
     const isNamed = ts.isIdentifier(callee) && /^(extract|respond)$/.test(callee.text)
     if (!isNamed && !roles.some(Boolean)) return void usage.calls.push(call)
 
     const name = libraryName(checker.getTypeAtLocation(callee))
-    if (name === 'Extract' || name === 'respond') {
-      usage[name === 'respond' ? 'responds' : 'extracts'].push({ call, within })
-      return
-    }
+    if (name === 'Extract') return void usage.extracts.push({ call, within })
+    if (name === 'respond') return void usage.responds.push({ call, within, args: call.arguments })
     const next = functionAt(checker, callee)
     if (next) enter(next, roles)
     else if (roles.includes('response')) usage.ownAnswers.push({ node: call })

@@ -49,4 +49,14 @@ app.register(async (scope) => {
       ok(request.params.n * 2),
     )
 })
+
+enum Colour {
+  Red = 'red',
+  Blue = 'blue',
+}
+type Drawing = { dot: Colour | null } | { group: Drawing[] }
+const drawing = (): Drawing => ({ group: [{ dot: Colour.Red }] })
+app.get('/drawing', (_request, reply) => {
+  reply.code(202).send(ok(drawing()))
+})
 app.get('/open/plain', async () => ({ plain: true }))

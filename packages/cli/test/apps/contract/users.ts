@@ -41,7 +41,8 @@ export function find(id: string): RespResult<User, Failure<'Missing' | 'Banned'>
   return id === '1' ? ok(ada) : err(UserError.Missing())
 }
 
-export const add = (name: string): RespResult<User, Failure<'Taken'>> => (name === 'Ada' ? err(UserError.Taken('name')) : ok({ ...ada, name }))
+export const add = (name: string): RespResult<User, Failure<'Taken'>> =>
+  name === 'Ada' ? err(UserError.Taken('name')) : ok({ ...ada, name })
 
 export const page = <Item>(items: Item[]): Page<Item> => ({ items, next: undefined })
 
