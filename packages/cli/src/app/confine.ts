@@ -1,4 +1,7 @@
+import cluster from 'node:cluster'
 import { Socket } from 'node:dgram'
+import { EventEmitter } from 'node:events'
+import { syncBuiltinESMExports } from 'node:module'
 import { Server } from 'node:net'
 import { describeThrown, Failure, whereThrown } from './failure'
 
@@ -20,6 +23,13 @@ export function openNoPorts(onListen: (server: Server) => void): void {
     if (typeof callback === 'function') process.nextTick(() => callback.call(this))
     return this
   }
+}
+
+/** The primary of a cluster would only start other processes, in which nothing is watched or held back. */
+export function actAsWorker(): void {
+  const worker = Object.assign(new EventEmitter(), { id: 1, process, send: () => true })
+  Object.assign(cluster, { isPrimary: false, isMaster: false, isWorker: true, worker })
+  syncBuiltinESMExports()
 }
 
 /** The failure of an app that has thrown. */

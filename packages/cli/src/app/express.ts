@@ -1,6 +1,7 @@
 import { METHODS } from 'node:http'
 import type { Responder } from '@resp-result/core'
 import { errorResponderOf, type Fn, type Found, linksOf } from './links'
+import { placesOf } from './marks/registry'
 import { concat, ROOT, type Syntax, type Template, templatesOf } from './paths'
 import type { Link, Report, Route } from './route'
 import { overlap, resolveSteps, type Step } from './table'
@@ -96,7 +97,11 @@ function stepsOf(app: object, responder: Responder, reports: Report[]): ExpressS
       if (!templates) {
         const text =
           'OpenAPI cannot write this pattern, so what it leads to is left out. Use a path with named parameters'
-        reports.push({ place: linksOf(handler, responder)[0]?.places[0], subject: `${prefix.path}${path}`, text })
+        reports.push({
+          place: placesOf(handler as Fn)[0] ?? linksOf(handler, responder)[0]?.places[0],
+          subject: `${prefix.path}${path}`,
+          text,
+        })
       }
       // Express does not mind a slash at the end.
       return (templates ?? []).map((own) => concat(prefix, { ...own, path: own.path.replace(/\/$/, '') }))

@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url'
 import { createResponder, type Responder } from '@resp-result/core'
 import type { Job } from '../job'
 import { chooseApp, type Exports, exportedApps, exportsOf, namedApp, rootsOf } from './choose-app'
-import { openNoPorts, threw, whenAppEnds } from './confine'
+import { actAsWorker, openNoPorts, threw, whenAppEnds } from './confine'
 import { watchExpress } from './express'
 import { Failure } from './failure'
 import { watchFastify } from './fastify'
@@ -51,6 +51,7 @@ async function startApp({ entry, exportName }: Job, reports: Report[]): Promise<
       if (rootsOf(apps).length > 0) resolve()
     }),
   )
+  actAsWorker()
   watchFastify(onApp)
   installMarks({ hono: (app) => watchHono(app, onApp), required: (exports) => watchExpress(exports, onApp) })
   // An entry may start only if it is the program, which is not wanted when an export is named.

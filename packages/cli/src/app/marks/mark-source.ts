@@ -139,11 +139,11 @@ export function markSource(file: string, original: string): string {
   }
 
   function visit(node: ts.Node): void {
-    if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node) || ts.isPartOfTypeNode(node)) return
     const { parent } = node
     if ((ts.isBlock(parent) || ts.isSourceFile(parent)) && node === parent.statements.find((s) => !isDirective(s))) {
       insert(node.getStart(), markDeclarations(parent))
     }
+    if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node) || ts.isPartOfTypeNode(node)) return
     const wrappers = wrappersOf(node)
     for (const [before] of wrappers) insert(node.getStart(), before)
     node.forEachChild(visit)

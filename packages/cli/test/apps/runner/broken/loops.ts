@@ -1,0 +1,1 @@
+while (Date.now() > 0) Math.random()

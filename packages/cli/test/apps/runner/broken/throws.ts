@@ -1,0 +1,3 @@
+const connect = (url?: string) => new URL(String(url))
+
+connect(undefined)
