@@ -11,12 +11,17 @@ run(clone, ['git', 'config', 'user.name', 'resp-result'])
 run(clone, ['git', 'config', 'user.email', ''])
 const url = `git+${pathToFileURL(clone)}`
 
+function expectToWork(folder) {
+  expectToServe(folder)
+  expect(run(folder, ['node_modules/.bin/resp-result', '--help'], AS_A_USER)).toContain('resp-result openapi')
+}
+
 describe('an install from git', { timeout: 900_000 }, () => {
   it('works with pnpm, from a folder of the repository', () => {
     const commit = run(clone, ['git', 'rev-parse', 'HEAD'])
     const specs = PUBLISHED.map((name) => `${url}#${commit}&path:packages/${name}`)
     const allowed = PUBLISHED.map((name, index) => `  "@resp-result/${name}@${specs[index]}": true\n`)
-    expectToServe(consumer([...PNPM, 'add'], specs, { 'pnpm-workspace.yaml': `allowBuilds:\n${allowed.join('')}` }))
+    expectToWork(consumer([...PNPM, 'add'], specs, { 'pnpm-workspace.yaml': `allowBuilds:\n${allowed.join('')}` }))
   })
 
   it('works with npm, from the tags that the release script makes', () => {
@@ -25,6 +30,6 @@ describe('an install from git', { timeout: 900_000 }, () => {
     expect(run(clone, ['git', 'status', '--porcelain'])).toBe('')
     expect(release).toThrow('Raise the versions first')
     const specs = PUBLISHED.map((name) => `${url}#${name}-v${manifestIn(join(clone, 'packages', name)).version}`)
-    expectToServe(consumer(['npm', 'install'], specs))
+    expectToWork(consumer(['npm', 'install'], specs))
   })
 })

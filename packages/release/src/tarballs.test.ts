@@ -8,7 +8,7 @@ import { manifestIn, PNPM, ROOT, run } from './workspace'
 const here = join(ROOT, 'packages/release')
 const tarballs = pack(emptyFolder())
 
-describe.each(tarballs)('the tarball of $name', { timeout: 120_000 }, ({ path }) => {
+describe.each(tarballs)('the tarball of $name', { timeout: 120_000 }, ({ name, path }) => {
   it('holds the build, the README and the licence, and nothing else', () => {
     const files = run(here, ['tar', '-tzf', path]).split('\n')
     const rest = files.filter((file) => !/^package\/dist\/[\w-]+\.(js|cjs|d\.ts|d\.cts)$/.test(file))
@@ -21,7 +21,8 @@ describe.each(tarballs)('the tarball of $name', { timeout: 120_000 }, ({ path })
     )
   })
 
-  it('has the right types in every way that it can be resolved', () => {
+  // The command has no library entry.
+  it.skipIf(name === 'cli')('has the right types in every way that it can be resolved', () => {
     expect(run(here, ['node_modules/.bin/attw', '--no-definitely-typed', path])).toContain('No problems found')
   })
 })
@@ -37,6 +38,37 @@ it.each([
     ),
   )
 })
+
+const APP = `import { err, HttpError, ok } from '@resp-result/core'
+import { handle } from '@resp-result/hono'
+import { Hono } from 'hono'
+
+export default new Hono().get('/users/:id', handle((c) => (c.req.param('id') ? ok({ nickname: 'Ada' }) : err(HttpError.NotFound()))))
+`
+
+it.each(['typescript', 'typescript7'])(
+  'the command runs in a project on the workspace’s %s, and leaves it its own tsc',
+  { timeout: 600_000 },
+  (alias) => {
+    const holder = alias === 'typescript' ? here : join(ROOT, 'packages/conformance')
+    const { version } = manifestIn(join(holder, 'node_modules', alias))
+    const folder = emptyFolder()
+    const compilerOptions = { strict: true, module: 'nodenext', skipLibCheck: true }
+    writeFileSync(join(folder, 'package.json'), '{"private":true,"type":"module"}')
+    writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
+    writeFileSync(join(folder, 'app.ts'), APP)
+    const ours = tarballs.filter(({ name }) => /^(core|hono|openapi|cli)$/.test(name)).map(({ path }) => path)
+    run(folder, ['npm', 'install', `typescript@${version}`, pinned('hono'), ...ours], AS_A_USER)
+
+    expect(run(folder, ['node_modules/.bin/tsc', '--version'], AS_A_USER)).toBe(`Version ${version}`)
+    const text = run(folder, ['node_modules/.bin/resp-result', 'openapi', 'app.ts', '--strict'], AS_A_USER)
+    expect(Object.keys(JSON.parse(text).paths['/users/{id}'].get.responses)).toEqual(
+      expect.arrayContaining(['200', '404']),
+    )
+    expect(text).toContain('"nickname"')
+    expect(text).not.toContain(folder)
+  },
+)
 
 /** The release that the conformance suite runs as the oldest of that major. */
 const oldest = (name, major) =>
