@@ -60,7 +60,9 @@ function checkSet(sources: Sources, app: App, steps: readonly Step[], call: ts.C
 
       const fix = respMessage ? 'Let its respMessage always give a text' : 'Give it a respMessage'
       const other =
-        sample.httpCode >= 500 ? 'or set maskServerErrors' : 'the same function if the text is meant to be public'
+        sample.httpCode >= 500
+          ? 'or set maskServerErrors'
+          : 'which may be the same function if the text is meant to be public'
       return {
         place: placeOf(spec.getProperty('logMessage')?.valueDeclaration ?? call),
         subject: prefix + variant.name,

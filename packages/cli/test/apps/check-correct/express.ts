@@ -20,6 +20,14 @@ app.post('/users', () =>
   }),
 )
 app.get('/events', () => ok(RawBody.events([find('1')])))
+app.get(
+  '/then',
+  handle(() => Promise.resolve(1).then((count) => ok({ count, at: new URL('http://a') }))),
+)
+app.get('/throws', async (req) => {
+  if (req.query.a) return ok(JSON.parse('1'))
+  throw HttpError.Gone()
+})
 app.get('/own', (_req, res) => res.json({ a: 1 }))
 app.get('/later', (_req, res) => setTimeout(() => res.end(), 1))
 app.get('/file', (_req, res) => createReadStream('a').pipe(res))

@@ -48,6 +48,17 @@ app.get('/events', () => ok(RawBody.events([{ seen: new Map() }])))
 // → GET /factory: `payload.items[]` is a Map
 app.get('/factory', listing([new Map<string, number>()]))
 
+// → GET /ends: may end without a Result
+app.get('/ends', async (req) => {
+  if (req.query.a) return err(HttpError.Gone())
+})
+const table = [
+  ['/right', () => ok(1)],
+  // → GET /wrong: `payload.total` is a promise
+  ['/wrong', () => ok({ total: count() })],
+] as const
+for (const [path, handler] of table) app.get(path, handler)
+
 // @ts-expect-error A project in JavaScript has no compiler to say so.
 // → GET /guarded: Return ok() to go on, or err(error) to refuse
 const isAdmin = guard((req) => req.get('admin') === 'yes')

@@ -2,7 +2,7 @@
 import { defineErrors, err, fromPromise, ok } from '@resp-result/core'
 
 export const UserError = defineErrors({
-  // → UserError.Missing: computed logMessage is sent to the client. Give it a respMessage, the same function
+  // → UserError.Missing: computed logMessage is sent to the client. Give it a respMessage, which may be the same function
   Missing: { httpCode: 'Not Found', logMessage: (id: string) => `no row ${id}` },
   // → UserError.Database: or set maskServerErrors
   Database: { logMessage: (cause: unknown) => `query failed: ${cause}` },
