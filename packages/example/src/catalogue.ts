@@ -10,12 +10,33 @@ import {
 } from '@resp-result/core'
 import { z } from 'zod'
 
-export const NewBook = z.object({ isbn: z.string().regex(/^\d{13}$/), title: z.string().min(1) })
-export const Book = NewBook.extend({ id: z.number().int().positive() })
-export const Price = z.object({ cents: z.number().int(), currency: z.string() })
+export const NewBook = z.object({
+  isbn: z
+    .string()
+    .regex(/^\d{13}$/)
+    .meta({ description: 'The 13 digits, without hyphens.', examples: ['9780141439518'] }),
+  title: z
+    .string()
+    .min(1)
+    .meta({ examples: ['Pride and Prejudice'] }),
+})
 
-export type Book = z.infer<typeof Book>
-export type Price = z.infer<typeof Price>
+/** A book in the catalogue. */
+export interface Book {
+  /** Given by the catalogue, from 1 up. */
+  readonly id: number
+  /** The 13 digits, without hyphens. No two books have the same. */
+  readonly isbn: string
+  readonly title: string
+}
+
+/** What the supplier asks for a book today. */
+export interface Price {
+  /** In hundredths of the currency. */
+  readonly cents: number
+  /** An ISO 4217 code, such as EUR. */
+  readonly currency: string
+}
 
 export const BookError = defineErrors({
   BookNotFound: { httpCode: 404, logMessage: (id: number) => `no book with id ${id}`, respMessage: 'Book not found' },

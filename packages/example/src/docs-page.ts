@@ -22,8 +22,15 @@ const asset = (name: string, type: string) => (): RespResult<RawBody, never> =>
     ),
   )
 
-/** The docs page and its files, by path. They come from an npm package, not from a CDN. */
-export const DOCS_ROUTES: readonly (readonly [path: string, handler: () => RespResult<RawBody, never>])[] = [
+/** Routes for people, which are no part of the API and so stay out of its document. */
+export type Pages = readonly (readonly [path: string, handler: () => RespResult<RawBody, never>])[]
+
+// Written by `npm run openapi`. The path holds from src and from dist.
+const DOCUMENT = new URL('../openapi.json', import.meta.url)
+
+/** The docs page, its document and its files, by path. They come from an npm package, not from a CDN. */
+export const DOCS_PAGES: Pages = [
+  ['/openapi.json', () => ok(RawBody.stream(createReadStream(DOCUMENT), 'application/json'))],
   ['/docs', () => ok(RawBody.html(PAGE))],
   ['/docs/swagger-ui.css', asset('swagger-ui.css', 'text/css')],
   ['/docs/swagger-ui-bundle.js', asset('swagger-ui-bundle.js', 'text/javascript')],

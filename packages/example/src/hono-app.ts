@@ -1,26 +1,24 @@
-import { OpenAPIHono } from '@hono/zod-openapi'
 import { noContent, type Responder } from '@resp-result/core'
 import { errorHandler, extract, handle, notFound } from '@resp-result/hono'
+import { Hono } from 'hono'
 import { type Catalogue, NewBook } from './catalogue'
-import { DOCS_ROUTES } from './docs-page'
-import { openApiPaths } from './openapi-paths'
-import { BookId, createdBook, INFO, unlessCached } from './operations'
+import type { Pages } from './docs-page'
+import { BookId, createdBook, unlessCached } from './operations'
 
 /** The app's type, for `hono/client`. */
 export type BooksApp = ReturnType<typeof honoApp>
 
 // The responder is typed as the default one, and the return type is inferred: it holds every route's responses.
-export function honoApp(books: Catalogue, responder: Responder<Record<never, never>>) {
+export function honoApp(books: Catalogue, responder: Responder<Record<never, never>>, pages: Pages = []) {
   const using = { responder }
-  const app = new OpenAPIHono()
-  for (const path of openApiPaths(responder)) app.openAPIRegistry.registerPath(path)
-  app.doc31('/openapi.json', { openapi: '3.1.0', info: INFO })
-  for (const [path, handler] of DOCS_ROUTES) app.get(path, handle(handler, using))
+  const app = new Hono()
+  for (const [path, handler] of pages) app.get(path, handle(handler, using))
   app.onError(errorHandler(using)).notFound(notFound(using))
 
   return app
     .post(
       '/books',
+      /** Add a book. */
       handle(
         (c) =>
           extract(c, { body: NewBook })
@@ -31,6 +29,11 @@ export function honoApp(books: Catalogue, responder: Responder<Record<never, nev
     )
     .get(
       '/books/:id',
+      /**
+       * Read a book.
+       *
+       * Send its ETag in If-None-Match to get a 304 in place of a book that you already have.
+       */
       handle(
         (c) =>
           extract(c, { params: BookId })
@@ -41,6 +44,7 @@ export function honoApp(books: Catalogue, responder: Responder<Record<never, nev
     )
     .delete(
       '/books/:id',
+      /** Remove a book. */
       handle(
         (c) =>
           extract(c, { params: BookId })
@@ -51,6 +55,11 @@ export function honoApp(books: Catalogue, responder: Responder<Record<never, nev
     )
     .get(
       '/books/:id/price',
+      /**
+       * Look up the price of a book.
+       *
+       * The supplier is asked each time, and is down for every ISBN that starts with 979.
+       */
       handle((c) => extract(c, { params: BookId }).andThen(({ params }) => books.price(params.id)), using),
     )
 }

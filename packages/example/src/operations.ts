@@ -1,42 +1,8 @@
-import {
-  created,
-  ExtraFlag,
-  type ExtraFlags,
-  type FlagWrap,
-  flagOk,
-  HttpError,
-  notModified,
-  type Ok,
-  type Responder,
-} from '@resp-result/core'
-import { type ApiDescription, describeApi } from '@resp-result/openapi'
+import { created, ExtraFlag, type ExtraFlags, type FlagWrap, flagOk, notModified, type Ok } from '@resp-result/core'
 import { z } from 'zod'
-import { Book, BookError, Price } from './catalogue'
+import type { Book } from './catalogue'
 
-export const BookId = z.object({ id: z.string().regex(/^\d+$/).transform(Number) })
-
-export const INFO = { title: 'Book catalogue', version: '1.0.0', description: 'The example API of resp-result.' }
-
-export const apiOf = (responder: Responder): ApiDescription =>
-  describeApi({ responder, errors: [HttpError.InvalidRequest] })
-
-/** What each operation answers with, declared once for the three OpenAPI tools. */
-export const ANSWERS = {
-  add: {
-    status: 201,
-    payload: Book,
-    errors: [
-      { error: BookError.IsbnTaken, details: Book.pick({ id: true }) },
-      HttpError.MalformedBody,
-      HttpError.UnsupportedMediaType,
-    ],
-  },
-  find: { payload: Book, errors: [BookError.BookNotFound] },
-  remove: { status: 204, errors: [BookError.BookNotFound] },
-  price: { payload: Price, errors: [BookError.BookNotFound, BookError.PricingDown] },
-}
-
-export const NOT_MODIFIED = { description: 'The book still has the ETag in If-None-Match' }
+export const BookId = z.object({ id: z.string().regex(/^\d+$/).describe('The id of the book.').transform(Number) })
 
 export const createdBook = (book: Book): ReturnType<typeof created<Book>> => created(book, `/books/${book.id}`)
 

@@ -1,0 +1,6 @@
+import { createResponder } from '@resp-result/core'
+import { Catalogue, flakySupplier } from '../catalogue'
+import { fastifyApp } from '../fastify-app'
+
+/** What the `resp-result` command reads: the API without its docs page. */
+export const app = await fastifyApp(new Catalogue(flakySupplier), createResponder())
