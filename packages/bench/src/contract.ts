@@ -11,7 +11,7 @@ const ROUTES_IN_A_FILE = 4
 
 /** Four routes with a payload, validators and errors of their own. */
 const resource = (i: number): string => `
-import { created, defineErrors, err, noContent, ok } from '@resp-result/core'
+import { created, defineErrors, noContent, okOr } from '@resp-result/core'
 import { extract, handle } from '@resp-result/express'
 import { Router } from 'express'
 import { z } from 'zod'
@@ -21,7 +21,7 @@ const Failure = defineErrors({ Missing${i}: { httpCode: 404, logMessage: (id: st
 const Paging = z.object({ limit${i}: z.coerce.number().max(50) })
 const New = z.object({ name${i}: z.string().min(1), tags: z.array(z.string()) })
 const items = new Map<string, Item${i}>()
-const find = (id: string) => { const item = items.get(id); return item ? ok(item) : err(Failure.Missing${i}(id)) }
+const find = (id: string) => okOr(items.get(id), Failure.Missing${i}(id))
 
 export const router = Router()
 router.get('/', handle((req) => extract(req, { query: Paging }).map(() => [...items.values()])))
