@@ -33,17 +33,28 @@ function configOf(project: string): ts.ParsedCommandLine {
   return ts.getParsedCommandLineOfConfigFile(project, {}, host) as ts.ParsedCommandLine
 }
 
+/** Comments are most of the text in the declarations of JavaScript, Node and the frameworks, and none describes a payload. */
+function hostFor(options: ts.CompilerOptions): ts.CompilerHost {
+  const host = ts.createCompilerHost(options)
+  const { getSourceFile } = host
+  host.getSourceFile = (file, given, ...rest) => {
+    const isPlatform = /\/node_modules\/(typescript|@types|undici-types|fastify|hono)\//.test(file)
+    const skips = isPlatform && typeof given === 'object'
+    return getSourceFile(file, skips ? { ...given, jsDocParsingMode: ts.JSDocParsingMode.ParseNone } : given, ...rest)
+  }
+  return host
+}
+
 /** `loaded` are the files that the app has really imported, as autoload does without the compiler seeing it. */
 export function readSources({ entry, project }: Job, loaded: readonly string[]): Sources {
   const config = project ? configOf(project) : undefined
   // A project's own declarations may add to the framework's types, though no file imports them.
   const declarations = config?.fileNames.filter((file) => /\.d\.[cm]?ts$/.test(file)) ?? []
-  const program = ts.createProgram({
-    // Modules load in no fixed order, and the compiler's order of a union's members would follow it.
-    rootNames: [...new Set([entry, ...[...loaded].sort(), ...declarations])],
-    // Without strictNullChecks, no member would be optional or null.
-    options: { ...(config?.options ?? WITHOUT_TSCONFIG), strictNullChecks: true, allowJs: true, noEmit: true },
-  })
+  // Without strictNullChecks, no member would be optional or null.
+  const options = { ...(config?.options ?? WITHOUT_TSCONFIG), strictNullChecks: true, allowJs: true, noEmit: true }
+  // Modules load in no fixed order, and the compiler's order of a union's members would follow it.
+  const rootNames = [...new Set([entry, ...[...loaded].sort(), ...declarations])]
+  const program = ts.createProgram({ rootNames, options, host: hostFor(options) })
 
   function nodeAt({ file, start, end }: Place): ts.Node | undefined {
     const search = (node: ts.Node): ts.Node | undefined => {
