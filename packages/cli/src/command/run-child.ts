@@ -30,7 +30,8 @@ export function runChild({ job, envFiles, timeoutSeconds }: Request): Promise<Fi
   const child = spawn(process.execPath, [...flags, script, JSON.stringify(job)], {
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
     detached: !ON_WINDOWS,
-    env: { ...process.env, TSX_TSCONFIG_PATH: job.project },
+    // @fastify/autoload refuses TypeScript files unless it is told that they can be imported.
+    env: { ...process.env, TSX_TSCONFIG_PATH: job.project, FASTIFY_AUTOLOAD_TYPESCRIPT: '1' },
   })
   for (const signal of SIGNALS) {
     process.once(signal, () => {
