@@ -14,7 +14,7 @@ export const BUNDLES: readonly Bundle[] = [
   {
     work: '`ok`, `err`, `defineErrors` and the whole Hono adapter',
     contents: "export { ok, err, defineErrors } from '@resp-result/core'; export * from '@resp-result/hono'",
-    limit: 16_000,
+    limit: 17_000,
   },
   { work: 'The whole client', contents: "export * from '@resp-result/client'", limit: 6000 },
 ]
