@@ -24,7 +24,9 @@ try {
   const outcome =
     job.command === 'check' ? checkApp(app, sources, progress) : await buildDocument(app, sources, job, progress)
   const text = outcome.document && `${JSON.stringify(outcome.document, null, 2)}\n`
-  tell({ type: 'finished', text, reports: [...new Set([...app.reports, ...outcome.reports])] })
+  // What OpenAPI cannot write of the route table is no mistake of the app's.
+  const unwritten = job.command === 'check' ? [] : app.reports
+  tell({ type: 'finished', text, reports: [...new Set([...unwritten, ...outcome.reports])] })
 } catch (thrown) {
   const known = thrown instanceof Failure
   tell({

@@ -12,6 +12,7 @@ interface Instance {
   readonly server: Server
   readonly errorHandler: Fn
   addHook(name: 'onRoute', hook: (this: Instance, options: Options) => void): void
+  setErrorHandler(this: Instance, handler: Fn): unknown
   after(callback: () => void): void
   ready(): PromiseLike<unknown>
   getSchemas(): Record<string, unknown>
@@ -76,13 +77,21 @@ export function watchFastify(onApp: (found: Found) => void): void {
   subscribe('fastify.initialization', (message) => {
     const app = (message as { fastify: Instance }).fastify
     const all: Added[] = []
+    // Fastify keeps a bound copy of an error handler, which lacks the mark of the one that it was given.
+    const given = new WeakMap<Fn, Fn>()
+    const { setErrorHandler } = app
+    app.setErrorHandler = function (handler) {
+      const returned = setErrorHandler.call(this, handler)
+      given.set(this.errorHandler, handler)
+      return returned
+    }
     app.addHook('onRoute', function (options) {
       if (isAutomaticHead(options)) return
       const added: Added = { scope: this, options, url: options.url }
       all.push(added)
       // A route gets the error handler that its scope has once the plugins before it have loaded.
       this.after(() => {
-        added.errorHandler = this.errorHandler
+        added.errorHandler = given.get(this.errorHandler)
       })
     })
     onApp({

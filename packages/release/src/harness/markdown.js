@@ -4,7 +4,9 @@ import { PUBLISHED, ROOT } from '../workspace'
 
 export const PAGES = [
   'README.md',
-  ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`),
+  ...readdirSync(join(ROOT, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
   ...PUBLISHED.map((name) => `packages/${name}/README.md`),
 ]
 
