@@ -90,10 +90,10 @@ function readStep(context: Context, step: Step, answers: Answers): void {
   if (sendsResults)
     addResults(type, link.responder, step.node ?? type.node, link.result === 'answer' ? plainStatuses() : undefined)
 
-  for (const { call, within, args } of usage?.responds ?? []) {
+  for (const { call, args } of usage?.responds ?? []) {
     const [response, result, options] = args
     if (!response || !result) continue
-    const given = options && app.argumentAt(placeOf(options), within === declaration ? link.fn : undefined)
+    const given = options && app.argumentAt(placeOf(options), link.fn)
     if (options && !given) {
       leaveOpen(
         ['all'],

@@ -40,11 +40,11 @@ function byTypes({ sources: { checker }, typeSchema }: Context, argument: ts.Exp
   })
 }
 
-function fromExtract(context: Context, { link, usage, declaration }: Step): Input[] {
-  return (usage?.extracts ?? []).flatMap(({ call, within }) => {
+function fromExtract(context: Context, { link, usage }: Step): Input[] {
+  return (usage?.extracts ?? []).flatMap(({ call }) => {
     const argument = call.arguments[1]
     if (!argument) return []
-    const schemas = context.app.argumentAt(placeOf(argument), within === declaration ? link.fn : undefined)?.value
+    const schemas = context.app.argumentAt(placeOf(argument), link.fn)?.value
     if (!isRecord(schemas)) {
       context.warn(
         argument,
