@@ -298,6 +298,9 @@ importers:
       '@resp-result/fastify':
         specifier: workspace:^
         version: link:../fastify
+      '@resp-result/fetch':
+        specifier: workspace:^
+        version: link:../fetch
       '@resp-result/hono':
         specifier: workspace:^
         version: link:../hono
@@ -606,6 +609,12 @@ importers:
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
+
+  packages/fetch:
+    devDependencies:
+      '@resp-result/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/hono:
     devDependencies:

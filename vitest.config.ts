@@ -9,7 +9,9 @@ const sources = [
   { find: /^@resp-result\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
 ]
 
-const covered = ['core', 'express', 'fastify', 'hono', 'client', 'openapi'].map((name) => `packages/${name}/src/**`)
+const covered = ['core', 'express', 'fastify', 'hono', 'fetch', 'client', 'openapi'].map(
+  (name) => `packages/${name}/src/**`,
+)
 
 export default defineConfig({
   resolve: { alias: process.env.TEST_BUILT ? [] : sources },

@@ -1,0 +1,20 @@
+import { isThenable } from '../util/values'
+
+/**
+ * Calls a handler and returns what `onValue` or `onThrow` makes of its outcome: at once if the handler is synchronous,
+ * and otherwise as a real promise, since a framework may not wait for a ResultAsync.
+ */
+export function settle<T>(
+  call: () => unknown,
+  onValue: (value: unknown) => T,
+  onThrow: (thrown: unknown) => T,
+): T | Promise<Awaited<T>> {
+  let returned: unknown
+  try {
+    returned = call()
+  } catch (thrown) {
+    return onThrow(thrown)
+  }
+  if (!isThenable(returned)) return onValue(returned)
+  return Promise.resolve(returned).then(onValue, onThrow) as Promise<Awaited<T>>
+}
