@@ -7,21 +7,24 @@ import { isThenable } from '../util/values'
 import { logError, logToConsole } from './log'
 import type { RenderContext } from './rendered'
 
+/** Says on the console that the observer `name` has failed, and logs the error that it was given. */
+function complain(name: string, context: RenderContext, fault: unknown, unlogged?: RespError): void {
+  try {
+    logToConsole(internal(fault, `${name} failed`), context)
+    if (unlogged) logToConsole(unlogged, context)
+  } catch {
+    // There is nowhere left to report to.
+  }
+}
+
 /** Runs an observer so that its failure, sync or async, is logged and changes no response. */
 function observe(name: string, context: RenderContext, call: () => unknown, unlogged?: RespError): void {
-  const complain = (fault: unknown): void => {
-    try {
-      logToConsole(internal(fault, `${name} failed`), context)
-      if (unlogged) logToConsole(unlogged, context)
-    } catch {
-      // There is nowhere left to report to.
-    }
-  }
+  const fail = (fault: unknown): void => complain(name, context, fault, unlogged)
   try {
     const returned = call()
-    if (isThenable(returned)) returned.then(undefined, complain)
+    if (isThenable(returned)) returned.then(undefined, fail)
   } catch (fault) {
-    complain(fault)
+    fail(fault)
   }
 }
 
@@ -37,11 +40,17 @@ export function notifyError(
   error: RespError,
   original: RespError = error,
 ): void {
-  const call = (): unknown =>
-    onError
-      ? onError(withLogger({ error, original, status, context: requestContext(context) }, context))
-      : logError(original, status, context, httpCodeOf(original) >= 500 || httpCodeOf(error) >= 500)
-  observe(onError ? 'onError' : 'The logger', context, call, original)
+  if (onError) {
+    const call = (): unknown =>
+      onError(withLogger({ error, original, status, context: requestContext(context) }, context))
+    observe('onError', context, call, original)
+  } else {
+    try {
+      logError(original, status, context, httpCodeOf(original) >= 500 || httpCodeOf(error) >= 500)
+    } catch (fault) {
+      complain('The logger', context, fault, original)
+    }
+  }
 }
 
 export function notifyResponse(

@@ -52,15 +52,15 @@ const wholeBody = (side: string, body: unknown): unknown =>
     ? refuse(`The return value of the shape's ${side}`, 'a JSON value', body)
     : checkedResult(side, body)
 
+const leavesOf = (layout: Layout): Leaf[] => placesOf(layout).filter((place) => 'get' in place) as Leaf[]
+const isComputed = (leaf: Leaf): boolean => !leaf.slot
+
 /** How successes are written. Without `slot.value` the payload may be anywhere, so the shape needs it as a value. */
 function successOf(template: unknown, layout: Layout): Pick<Shape, 'success' | 'opaque'> {
-  const leaves = placesOf(layout).filter((place) => 'get' in place) as Leaf[]
+  const leaves = leavesOf(layout)
   if (leaves.some(({ slot }) => slot === 'value'))
     return {
-      success: successWriter(
-        layout,
-        leaves.some(({ slot }) => !slot),
-      ),
+      success: successWriter(layout, leaves.some(isComputed)),
     }
   const write = writerOf(layout)
   return {
@@ -70,6 +70,12 @@ function successOf(template: unknown, layout: Layout): Pick<Shape, 'success' | '
       return isFunction(template) ? encode(wholeBody('success', template(outcome))) : write(outcome)
     },
   }
+}
+
+/** How errors are written if the template has a function, whose results cannot be remembered. */
+function failureOf(template: unknown, layout: Layout): Shape['failure'] | undefined {
+  if (isFunction(template)) return (outcome) => encodeJson(wholeBody('failure', template(outcome)))
+  return leavesOf(layout).some(isComputed) ? (writerOf(layout) as Shape['failure']) : undefined
 }
 
 /**
@@ -109,7 +115,7 @@ export function defineShape(definition: { readonly success: unknown; readonly fa
   return {
     ...derived,
     ...writer,
-    failure: isFunction(failure) ? (outcome) => encodeJson(wholeBody('failure', failure(outcome))) : derived.failure,
+    failure: failureOf(failure, layouts[1]) ?? derived.failure,
     read: read ?? (writer.opaque ? undefined : derived.read),
     needsStatus: !read && !writer.opaque && derived.needsStatus,
     unreadable: writer.opaque && 'its success has no slot.value',

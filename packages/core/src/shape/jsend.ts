@@ -5,6 +5,7 @@ import { isObject, isString, type Loose } from '../util/values'
 import { CODE, constant, DETAILS, type Layout, type Leaf, MESSAGE, META, type Outcome, object, VALUE } from './layout'
 import { failureSchema, successSchema } from './layout-schema'
 import { successWriter, writerOf } from './layout-writer'
+import { rememberFailures } from './remember-failures'
 import { type DetailsField, type Get, JSON_TYPE, type Shape, type ShapeTypes } from './shape'
 
 type Data<E> = { code: Get<E, 'code'> } & DetailsField<'details', Get<E, 'details'>>
@@ -87,7 +88,7 @@ export function jsend(options: object = {}): Shape {
   return {
     errorMediaType: JSON_TYPE,
     success: successWriter(success),
-    failure: (error) => (error.httpCode < 500 ? writeFail : writeError)(error as Outcome),
+    failure: rememberFailures((error) => (error.httpCode < 500 ? writeFail : writeError)(error as Outcome)),
     read,
     readMeta: (body) => (body as Loose).meta,
     schema: {

@@ -2,6 +2,7 @@ import { encodeJson } from '../body/encode-json'
 import { isObject, type Loose } from '../util/values'
 import { type Layout, type Layouts, type Leaf, type Outcome, VALUE } from './layout'
 import { Success } from './outcome'
+import { rememberFailures } from './remember-failures'
 import { JSON_TYPE, type Shape } from './shape'
 
 /** A leaf, with the constant text before it. `name` and `comma` go around its value, and are left out with it. */
@@ -93,9 +94,9 @@ export function successWriter(layout: Layout, readsValue?: boolean): Shape['succ
   }
 }
 
-/** The half of a shape that a server needs. */
+/** The half of a shape that a server needs, for layouts that hold no function of the app's. */
 export const writersOf = ([success, failure]: Layouts): Shape => ({
   errorMediaType: JSON_TYPE,
   success: successWriter(success),
-  failure: writerOf(failure) as Shape['failure'],
+  failure: rememberFailures(writerOf(failure) as Shape['failure']),
 })

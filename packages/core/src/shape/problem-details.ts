@@ -7,9 +7,10 @@ import type { Exact, Later } from '../util/inference'
 import type { Flatten } from '../util/json'
 import { A_BOOLEAN, checkOptions } from '../util/options'
 import { isFunction, isObject, isString, type Loose } from '../util/values'
-import { CODE, DETAILS, type Leaf, MESSAGE, type Outcome, object, STATUS, VALUE } from './layout'
+import { CODE, DETAILS, type Leaf, MESSAGE, object, STATUS, VALUE } from './layout'
 import { failureSchema, STRING, successSchema } from './layout-schema'
 import { writerOf } from './layout-writer'
+import { rememberFailures } from './remember-failures'
 import type { DetailsField, Get, JsonSchema, Shape, ShapeTypes } from './shape'
 
 /** The options of `problemDetails`. */
@@ -158,11 +159,12 @@ export function problemDetails(options: ProblemDetailsOptions = {}): Shape {
     ['code', CODE],
     ['details', DETAILS],
   )
-  const write = writerOf(failure)
+  const writeEach = writerOf(failure) as Shape['failure']
+  const write = instance ? writeEach : rememberFailures(writeEach)
   return {
     errorMediaType: PROBLEM_TYPE,
     success: (value, _status, encode) => encode(value),
-    failure: (error) => (spreadDetails && error.details ? spread(write(error as Outcome)) : write(error as Outcome)),
+    failure: (error) => (spreadDetails && error.details ? spread(write(error)) : write(error)),
     read: readerOf(spreadDetails),
     schema: {
       success: successSchema(VALUE),
