@@ -5,6 +5,9 @@ export const userOf = (id: number): object => ({ id, name: 'Ada Lovelace', email
 /** What an async handler awaits, on both sides. */
 export const loadUser = async (id: number): Promise<object> => userOf(id)
 
+/** What a handler awaits before it finds that there is no such user. */
+export const loadNothing = async (): Promise<undefined> => undefined
+
 export const messageFor = (id: string): string => `User ${id} not found`
 
 export const { NotFound } = defineErrors({ NotFound: { httpCode: 404, logMessage: messageFor } })

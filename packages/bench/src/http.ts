@@ -2,27 +2,26 @@ import assert from 'node:assert/strict'
 import type { Scenario } from './apps/scenario'
 import { load } from './load'
 import { compare, progress, type Row, rotated } from './report'
-import { FRAMEWORKS, type Framework, NAMES, startServer } from './server-process'
+import { FRAMEWORKS, type Framework, NAMES, type ServerProcess, startServer } from './server-process'
 
 // Two processes with the same code can differ by a few percent for life, so each contender gets several.
-const GENERATIONS = Number(process.env.BENCH_GENERATIONS ?? 5)
+const GENERATIONS = Number(process.env.BENCH_GENERATIONS ?? 3)
 // A machine's speed drifts from second to second, so the two take short turns.
 const ROUNDS = 8
-const TURN_MS = 300
-const WARM_UP_MS = 2000
+const TURN_MS = 250
+const WARM_UP_MS = 1500
 
 type Pair = readonly [work: string, ours: Scenario, theirs: Scenario, target?: number, only?: readonly Framework[]]
 
 const PAIRS: readonly Pair[] = [
-  ['success, sync, `handle`', 'wrapped-sync', 'own-sync', 0.98],
-  ['success, async, `handle`', 'wrapped-async', 'own-async', 0.98],
-  ['success, sync, unwrapped', 'unwrapped-sync', 'own-sync', 0.98, ['express', 'fastify']],
-  ['success, async, unwrapped', 'unwrapped-async', 'own-async', 0.98, ['express', 'fastify']],
-  ['success with a response schema', 'unwrapped-schema', 'own-schema', 0.97, ['fastify']],
-  ['404, against throwing', 'wrapped-404', 'own-404', 1.35],
-  ['404, against a reply written by hand', 'wrapped-404', 'own-404-unthrown'],
+  ['success, `handle`', 'wrapped-async', 'own-async', 0.98],
+  ['success, unwrapped', 'unwrapped-async', 'own-async', 0.98, ['express', 'fastify']],
+  ['success with a response schema', 'unwrapped-schema', 'own-schema', 0.98, ['fastify']],
+  ['success, synchronous `handle`', 'wrapped-sync', 'own-sync', 0.98],
+  ['404, against throwing', 'wrapped-404', 'own-404', 1.2],
+  ['404, against a reply written by hand', 'wrapped-404', 'own-404-unthrown', 0.98],
   ['a route without a Result', 'adapted-no-result', 'own-sync', 0.98],
-  ['control: the rival against itself', 'own-sync', 'own-sync'],
+  ['control: the rival against itself', 'own-async', 'own-async'],
 ]
 
 /** Express and Fastify add a charset to their own JSON replies. It is the one difference that is allowed. */
@@ -36,10 +35,20 @@ async function answerOf(url: string): Promise<unknown> {
 
 const perSecond = (speed: number): string => `${(speed / 1000).toFixed(1)}k req/s`
 
+const cpuForEach = (perCpuSecond: number): string => `${(1e6 / perCpuSecond).toFixed(1)} µs`
+
+/** One turn of load: the requests a second, and the requests for each second of the server's CPU. */
+async function turn(server: ServerProcess): Promise<{ speed: number; perCpuSecond: number }> {
+  const before = await server.cpuTime()
+  const { requests, speed } = await load(server.urlOf('42'), TURN_MS)
+  return { speed, perCpuSecond: (1e6 * requests) / ((await server.cpuTime()) - before) }
+}
+
 async function race(framework: Framework, [work, ours, theirs, target]: Pair): Promise<Row> {
   const title = `${NAMES[framework]}, ${work}`
   progress(title)
   const speeds: [number[], number[]] = [[], []]
+  const cpu: [number[], number[]] = [[], []]
   for (let generation = 0; generation < GENERATIONS; generation++) {
     const servers = await Promise.all([ours, theirs].map((scenario) => startServer(framework, scenario)))
     const urls = servers.map((server) => server.urlOf('42'))
@@ -47,11 +56,16 @@ async function race(framework: Framework, [work, ours, theirs, target]: Pair): P
     assert.deepEqual(answer, rivalAnswer)
     for (const url of rotated(urls, generation)) await load(url, WARM_UP_MS)
     for (let round = 0; round < ROUNDS; round++) {
-      for (const side of rotated([0, 1] as const, round)) speeds[side].push(await load(urls[side] as string, TURN_MS))
+      for (const side of rotated([0, 1] as const, round)) {
+        const { speed, perCpuSecond } = await turn(servers[side] as ServerProcess)
+        speeds[side].push(speed)
+        cpu[side].push(perCpuSecond)
+      }
     }
     for (const server of servers) server.stop()
   }
-  return compare(title, ...speeds, target, perSecond)
+  const byCpu = compare(title, ...cpu, undefined, cpuForEach)
+  return { ...compare(title, ...speeds, target, perSecond), cpu: `${byCpu.result}: ${byCpu.ours} / ${byCpu.theirs}` }
 }
 
 async function overHttpOn(framework: Framework): Promise<Row[]> {

@@ -69,42 +69,48 @@ const SHAPES = [
   },
 ]
 
-const KINDS = (
-  [
-    ['NotFound', 404, 'Not Found'],
-    ['Forbidden', 403, 'Forbidden'],
-    ['Conflict', 409, 'Conflict'],
-    ['Gone', 410, 'Gone'],
-    ['Locked', 423, 'Locked'],
-  ] as const
-).map(([code, status, title]) => ({
-  code,
-  status,
-  title,
-  ours: Object.values(defineErrors({ [code]: { httpCode: status, logMessage: messageFor } }))[0] as (
-    id: string,
-  ) => RespError,
-  FastifyError: createFastifyError(code, 'User %s not found', status),
-}))
+/** Five errors. Each logs the id, and shows the client `respMessage`, or else that same text. */
+const kindsOf = (respMessage?: string) =>
+  (
+    [
+      ['NotFound', 404, 'Not Found'],
+      ['Forbidden', 403, 'Forbidden'],
+      ['Conflict', 409, 'Conflict'],
+      ['Gone', 410, 'Gone'],
+      ['Locked', 423, 'Locked'],
+    ] as const
+  ).map(([code, status, title]) => ({
+    code,
+    status,
+    title,
+    ours: Object.values(defineErrors({ [code]: { httpCode: status, logMessage: messageFor, respMessage } }))[0] as (
+      id: string,
+    ) => RespError,
+    FastifyError: createFastifyError(code, respMessage ?? 'User %s not found', status),
+    messageFor: respMessage ? () => respMessage : messageFor,
+    isConstant: !!respMessage,
+  }))
+
+const KINDS = kindsOf()
 
 type Kind = (typeof KINDS)[number]
 
 /** Each library's error, made as its docs show, and read as an error handler would. */
 const PEERS: Record<string, (kind: Kind, id: string) => [status: number, message: string]> = {
   '@fastify/error'(kind, id) {
-    const error = new kind.FastifyError(id)
+    const error = kind.isConstant ? new kind.FastifyError() : new kind.FastifyError(id)
     return [error.statusCode as number, error.message]
   },
   HTTPException(kind, id) {
-    const error = new HTTPException(kind.status, { message: messageFor(id) })
+    const error = new HTTPException(kind.status, { message: kind.messageFor(id) })
     return [error.status, error.message]
   },
   Boom(kind, id) {
-    const { output } = new Boom.Boom(messageFor(id), { statusCode: kind.status })
+    const { output } = new Boom.Boom(kind.messageFor(id), { statusCode: kind.status })
     return [output.statusCode, output.payload.message]
   },
   'http-errors'(kind, id) {
-    const error = createHttpError(kind.status, messageFor(id))
+    const error = createHttpError(kind.status, kind.messageFor(id))
     return [error.status, error.message]
   },
 }
@@ -178,7 +184,13 @@ const templateCase = (work: string, resultFor: (turn: number) => RespResult<unkn
 })
 
 export const CASES: readonly (() => Case)[] = [
-  () => errorCase('Make and render a 404', KINDS.slice(0, 1), SHAPES.slice(0, 1)),
+  () =>
+    errorCase(
+      'Make and render a 404 with a constant message',
+      kindsOf('User not found').slice(0, 1),
+      SHAPES.slice(0, 1),
+    ),
+  () => errorCase('Make and render a 404 whose message holds the id', KINDS.slice(0, 1), SHAPES.slice(0, 1)),
   () => errorCase('The same, 5 variants in 4 shapes', KINDS, SHAPES),
   () => successCase('Render a small object', 1, [userOf(1)]),
   () => successCase('The same, 5 payloads in 4 shapes', 1, VARIED, SHAPES),

@@ -1,27 +1,37 @@
 import assert from 'node:assert/strict'
-import { do_not_optimize, measure } from 'mitata'
 import { type Answer, CASES, type Case, type Contender } from './in-process-cases'
 import { compare, median, megabytes, type Row, rotated } from './report'
 
 const ROUNDS = 15
-const ROUND_NS = 150e6
+const ROUND_MS = 100
 
 // Joined strings cost nothing until they are read, so each body is measured as a server would measure it.
-const consume = ({ body }: Answer): void => do_not_optimize(Buffer.byteLength(body as string))
+let bytesSent = 0
+function consume({ body }: Answer): void {
+  bytesSent = (bytesSent + Buffer.byteLength(body as string)) % 1e9
+}
 
 const duration = (perSecond: number): string => {
   const ns = 1e9 / perSecond
   return ns < 1e3 ? `${ns.toFixed(0)} ns` : ns < 1e6 ? `${(ns / 1e3).toFixed(2)} µs` : `${(ns / 1e6).toFixed(2)} ms`
 }
 
-async function speedOf(contender: Contender): Promise<number> {
-  let turn = 0
-  const { avg } = await measure(() => consume(contender(turn++ % 1_000_000)), {
-    min_cpu_time: ROUND_NS,
-    min_samples: 4,
-  })
-  return 1e9 / avg
-}
+/**
+ * Calls a second. The loop runs straight from the event loop, as code after an `await` does: the rivals' errors capture
+ * a stack, which a benchmark library's own frames would make dearer than it is in a handler.
+ */
+const speedOf = (contender: Contender): Promise<number> =>
+  new Promise((resolve) =>
+    setImmediate(() => {
+      const start = performance.now()
+      let turn = 0
+      // The clock is read ever more rarely, so that reading it is no part of the result.
+      for (let batch = 1; performance.now() - start < ROUND_MS; batch = Math.ceil(batch * 1.2)) {
+        for (const end = turn + batch; turn < end; turn++) consume(contender(turn % 1_000_000))
+      }
+      resolve((1000 * turn) / (performance.now() - start))
+    }),
+  )
 
 /** How much the heap grows in one call. */
 function weightOf(contender: Contender): number {

@@ -4,6 +4,8 @@ export interface Row {
   readonly ours: string
   readonly theirs: string
   readonly result: string
+  /** Over HTTP: the same comparison by the server's CPU time for each request. */
+  readonly cpu?: string
   readonly target: string
   readonly met?: boolean
 }
@@ -47,8 +49,8 @@ export const rotated = <T>(items: readonly T[], round: number): T[] =>
 export function table(rows: readonly Row[]): string {
   const verdict = ({ met }: Row): string => (met === undefined ? '' : met ? 'yes' : '**no**')
   const lines = [
-    ['Work', 'resp-result', 'Rival', 'Result', 'Target', 'Met'],
-    ...rows.map((row) => [row.work, row.ours, row.theirs, row.result, row.target, verdict(row)]),
+    ['Work', 'resp-result', 'Rival', 'Result', 'By CPU time', 'Target', 'Met'],
+    ...rows.map((row) => [row.work, row.ours, row.theirs, row.result, row.cpu ?? '', row.target, verdict(row)]),
   ]
   const widths = (lines[0] as string[]).map((_, column) =>
     Math.max(...lines.map((line) => (line[column] as string).length)),

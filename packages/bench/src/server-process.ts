@@ -22,6 +22,8 @@ export interface ServerProcess {
   /** Always on loopback. */
   urlOf(id: string): string
   stats(): Promise<Stats>
+  /** The microseconds of CPU that it has used, in user code and in the kernel. */
+  cpuTime(): Promise<number>
   stop(): void
 }
 
@@ -40,6 +42,10 @@ export async function startServer(framework: Framework, scenario: Scenario): Pro
     urlOf: (id) => `http://127.0.0.1:${port}/users/${id}`,
     async stats() {
       child.send('stats')
+      return (await once(child, 'message'))[0]
+    },
+    async cpuTime() {
+      child.send('cpu')
       return (await once(child, 'message'))[0]
     },
     stop: () => void child.off('exit', died).kill(),

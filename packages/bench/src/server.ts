@@ -27,7 +27,9 @@ const server = scenario === 'piped' ? createServer(piped) : await (await APPS[fr
 server.listen(0, '127.0.0.1', () => process.send?.((server.address() as AddressInfo).port))
 
 process.on('disconnect', () => process.exit())
-process.on('message', () => {
+process.on('message', (question) => {
+  const { user, system } = process.cpuUsage()
+  if (question === 'cpu') return void process.send?.(user + system)
   globalThis.gc?.()
   const { heapUsed, rss } = process.memoryUsage()
   const timers = process.getActiveResourcesInfo().filter((kind) => kind === 'Timeout').length

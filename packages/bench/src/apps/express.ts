@@ -3,7 +3,7 @@ import { err, ok } from '@resp-result/core'
 import { errorHandler, handle, notFound, respResult } from '@resp-result/express'
 import express, { type ErrorRequestHandler, type RequestHandler } from 'express'
 import createError from 'http-errors'
-import { failureBody, loadUser, messageFor, NotFound, successBody, userOf } from '../data'
+import { failureBody, loadNothing, loadUser, messageFor, NotFound, successBody, userOf } from '../data'
 import type { BuildServer, Scenario } from './scenario'
 
 const ownErrorHandler: ErrorRequestHandler = (error, _req, res, _next) => {
@@ -15,10 +15,12 @@ export const build: BuildServer = (scenario, custom) => {
   const handlers: Partial<Record<Scenario, RequestHandler<{ id: string }>>> = {
     'own-sync': own,
     'own-async': async (req, res) => void res.json(successBody(await loadUser(Number(req.params.id)))),
-    'own-404'(req) {
+    async 'own-404'(req) {
+      await loadNothing()
       throw createError(404, messageFor(req.params.id))
     },
-    'own-404-unthrown'(req, res) {
+    async 'own-404-unthrown'(req, res) {
+      await loadNothing()
       res
         .status(404)
         .set('extra-error', 'NotFound')
@@ -26,8 +28,7 @@ export const build: BuildServer = (scenario, custom) => {
     },
     'wrapped-sync': handle((req) => ok(userOf(Number(req.params.id)))),
     'wrapped-async': handle(async (req) => ok(await loadUser(Number(req.params.id)))),
-    'wrapped-404': handle((req) => err(NotFound(req.params.id))),
-    'unwrapped-sync': (req) => ok(userOf(Number(req.params.id))),
+    'wrapped-404': handle(async (req) => (await loadNothing()) ?? err(NotFound(req.params.id))),
     'unwrapped-async': async (req) => ok(await loadUser(Number(req.params.id))),
     'adapted-no-result': own,
     custom: (req) => custom(req.params.id),

@@ -2,7 +2,7 @@ import createError from '@fastify/error'
 import { err, ok, type RespResult } from '@resp-result/core'
 import { handle, respResult } from '@resp-result/fastify'
 import Fastify, { type FastifyError, type FastifyReply, type FastifyRequest } from 'fastify'
-import { failureBody, loadUser, messageFor, NotFound, successBody, userOf } from '../data'
+import { failureBody, loadNothing, loadUser, messageFor, NotFound, successBody, userOf } from '../data'
 import type { BuildServer, Scenario } from './scenario'
 
 type Request = FastifyRequest<{ Params: { id: string } }>
@@ -32,22 +32,21 @@ export const build: BuildServer = async (scenario, custom) => {
   const handlers: Partial<Record<Scenario, (request: Request, reply: never) => unknown>> = {
     'own-sync': own,
     'own-async': async (request) => successBody(await loadUser(Number(request.params.id))),
-    'own-schema': own,
-    'own-404'(request) {
+    'own-schema': async (request) => successBody(await loadUser(Number(request.params.id))),
+    async 'own-404'(request) {
+      await loadNothing()
       throw new OwnNotFound(request.params.id)
     },
-    'own-404-unthrown'(request, reply: FastifyReply) {
-      reply
-        .code(404)
-        .header('extra-error', 'NotFound')
-        .send(failureBody('NotFound', messageFor(request.params.id)))
+    async 'own-404-unthrown'(request, reply: FastifyReply) {
+      await loadNothing()
+      reply.code(404).header('extra-error', 'NotFound')
+      return failureBody('NotFound', messageFor(request.params.id))
     },
     'wrapped-sync': handle((request: Request) => bare(request)),
     'wrapped-async': handle(async (request: Request) => ok(await loadUser(Number(request.params.id)))),
-    'wrapped-404': handle((request: Request) => err(NotFound(request.params.id))),
-    'unwrapped-sync': bare,
+    'wrapped-404': handle(async (request: Request) => (await loadNothing()) ?? err(NotFound(request.params.id))),
     'unwrapped-async': async (request) => ok(await loadUser(Number(request.params.id))),
-    'unwrapped-schema': bare,
+    'unwrapped-schema': async (request) => ok(await loadUser(Number(request.params.id))),
     'adapted-no-result': own,
     custom: (request) => custom(request.params.id),
   }

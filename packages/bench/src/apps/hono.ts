@@ -4,7 +4,7 @@ import { err, ok } from '@resp-result/core'
 import { errorHandler, handle, notFound } from '@resp-result/hono'
 import { type Context, type Env, type Handler, Hono } from 'hono'
 import { HTTPException } from 'hono/http-exception'
-import { failureBody, loadUser, messageFor, NotFound, successBody, userOf } from '../data'
+import { failureBody, loadNothing, loadUser, messageFor, NotFound, successBody, userOf } from '../data'
 import type { BuildServer, Scenario } from './scenario'
 
 type Route = Context<Env, '/users/:id'>
@@ -14,14 +14,16 @@ export const build: BuildServer = (scenario, custom) => {
   const handlers: Partial<Record<Scenario, Handler<Env, '/users/:id'>>> = {
     'own-sync': own,
     'own-async': async (c) => c.json(successBody(await loadUser(Number(c.req.param('id'))))),
-    'own-404'(c) {
+    async 'own-404'(c) {
+      await loadNothing()
       throw new HTTPException(404, { message: messageFor(c.req.param('id')) })
     },
-    'own-404-unthrown': (c) =>
+    'own-404-unthrown': async (c) =>
+      (await loadNothing()) ??
       c.json(failureBody('NotFound', messageFor(c.req.param('id'))), 404, { 'extra-error': 'NotFound' }),
     'wrapped-sync': handle((c: Route) => ok(userOf(Number(c.req.param('id'))))),
     'wrapped-async': handle(async (c: Route) => ok(await loadUser(Number(c.req.param('id'))))),
-    'wrapped-404': handle((c: Route) => err(NotFound(c.req.param('id')))),
+    'wrapped-404': handle(async (c: Route) => (await loadNothing()) ?? err(NotFound(c.req.param('id')))),
     'adapted-no-result': own,
     custom: handle(async (c: Route) => {
       if (c.req.method === 'POST') await c.req.json()
