@@ -7,11 +7,10 @@ import { readResults } from './results'
 /** What a function does with the request and the response, also in the functions that it passes them to. */
 export interface Usage {
   /** Each call, with the function that declares its request parameter. */
-  readonly extracts: { readonly call: ts.CallExpression; readonly within: FunctionNode }[]
+  readonly extracts: { readonly call: ts.CallExpression }[]
   /** Calls of `respond`, and of Fastify's `reply.send` with a Result. `args` are as `respond` takes them. */
   readonly responds: {
     readonly call: ts.CallExpression
-    readonly within: FunctionNode
     readonly args: readonly ts.Expression[]
   }[]
   /** Calls such as `res.status(201)`, which leave the answer to a Result. */
@@ -104,14 +103,14 @@ export function readUsage(checker: ts.TypeChecker, start: FunctionNode, framewor
     }
   }
 
-  function readCall(call: ts.CallExpression, within: FunctionNode): void {
+  function readCall(call: ts.CallExpression): void {
     const callee = call.expression
     const [first] = call.arguments
     if (ts.isPropertyAccessExpression(callee)) {
       const isSend = framework === 'fastify' && callee.name.text === 'send' && roleOf(callee.expression) === 'response'
       const sent = isSend && first ? readResults(checker, checker.getTypeAtLocation(first)) : undefined
       if (first && sent?.hasResult && sent.others.length === 0)
-        return void usage.responds.push({ call, within, args: [callee.expression, first] })
+        return void usage.responds.push({ call, args: [callee.expression, first] })
       readMethod(call, callee)
     }
     if (first && roleOf(callee) === 'next' && !ts.isStringLiteralLike(first)) usage.thrown.push(first)
@@ -120,8 +119,8 @@ export function readUsage(checker: ts.TypeChecker, start: FunctionNode, framewor
     if (!isNamed && !roles.some(Boolean)) return void usage.calls.push(call)
 
     const name = libraryName(checker.getTypeAtLocation(callee))
-    if (name === 'Extract') return void usage.extracts.push({ call, within })
-    if (name === 'respond') return void usage.responds.push({ call, within, args: call.arguments })
+    if (name === 'Extract') return void usage.extracts.push({ call })
+    if (name === 'respond') return void usage.responds.push({ call, args: call.arguments })
     const next = functionAt(checker, callee)
     if (next) enter(next, roles)
     else if (roles.includes('response')) usage.ownAnswers.push({ node: call })
@@ -156,7 +155,7 @@ export function readUsage(checker: ts.TypeChecker, start: FunctionNode, framewor
       }
     }
     const visit = (node: ts.Node): void => {
-      if (ts.isCallExpression(node)) readCall(node, fn)
+      if (ts.isCallExpression(node)) readCall(node)
       else if (ts.isPropertyAccessExpression(node)) readMember(node)
       else if (ts.isThrowStatement(node) && !isCaught(node)) usage.thrown.push(node.expression)
       node.forEachChild(visit)
