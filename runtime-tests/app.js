@@ -2,7 +2,6 @@ import { decode } from '@resp-result/client'
 import {
   created,
   createResponder,
-  defineErrors,
   ExtraFlag,
   err,
   flagOk,
@@ -23,30 +22,10 @@ import { Hono as Hono4 } from 'hono4'
 import { cors as cors4 } from 'hono4/cors'
 import { HTTPException as HTTPException4 } from 'hono4/http-exception'
 import * as v from 'valibot'
+import { ROUTES, withParams } from './fetch-routes.js'
+import { chunks, endless, onError, seen, UserError } from './fixtures.js'
 
-const seen = { logs: [], cancelled: 0 }
-setConfig({ onError: ({ error }) => seen.logs.push(error.logMessage) })
-
-const UserError = defineErrors({
-  NotFound: { httpCode: 404, logMessage: (id) => `no row for ${id}`, respMessage: 'User not found' },
-})
-
-const pause = () => new Promise((resolve) => setTimeout(resolve, 10))
-
-async function* chunks(count, fault) {
-  for (let sent = 0; sent < count; sent++) {
-    yield `${sent},`
-    await pause()
-  }
-  if (fault) throw new Error(fault)
-}
-
-// Not a generator: workerd drops the timers of a request that has ended, so one that waits never reaches its `finally`.
-const endless = () =>
-  new ReadableStream({
-    pull: (controller) => pause().then(() => controller.enqueue('more')),
-    cancel: () => void seen.cancelled++,
-  })
+setConfig({ onError })
 
 const HANDLERS = {
   ok: () => ok({ id: 1n, name: '東京' }),
@@ -106,5 +85,12 @@ function appOf(major, Hono, cors, HTTPException) {
 
 const apps = { 4: appOf(4, Hono4, cors4, HTTPException4), 5: appOf(5, Hono5, cors5, HTTPException5) }
 
-/** The same routes on each major of Hono, under `/4` and `/5`. */
-export default { fetch: (request, ...rest) => apps[new URL(request.url).pathname[1]].fetch(request, ...rest) }
+/** The same routes on each major of Hono, under `/4` and `/5`, and the Fetch adapter's under `/fetch`. */
+export default {
+  fetch(request, ...rest) {
+    const [, first, name, id] = new URL(request.url).pathname.split('/')
+    if (first !== 'fetch') return apps[first].fetch(request, ...rest)
+    if (name === 'users') return withParams(request, { params: Promise.resolve({ id }) })
+    return ROUTES[name](request, ...rest)
+  },
+}

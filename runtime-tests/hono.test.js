@@ -5,16 +5,9 @@ import { after, before, describe, it } from 'node:test'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { gzipSync } from 'node:zlib'
 import { RUNTIMES } from './runtimes.js'
-
-const success = (body) => JSON.stringify({ 'is-ok': true, 'extra-msg': null, 'error-message': null, body })
-const failure = (code, message, details) =>
-  JSON.stringify({ 'is-ok': false, 'extra-msg': code, 'error-message': message, body: null, details })
-const post = (type, body) => ({ method: 'POST', headers: { 'content-type': type }, body })
+import { failure, INTERNAL, JSON_TYPE, MALFORMED, post, success } from './wire.js'
 
 const OK = success({ id: '1', name: '東京' })
-const INTERNAL = [500, failure('Internal', 'Internal Server Error')]
-const MALFORMED = [400, failure('MalformedBody', 'Malformed request body')]
-const JSON_TYPE = 'application/json'
 
 /** Path, status, body, headers (null for absent), request. */
 const CASES = [

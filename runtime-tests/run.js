@@ -12,7 +12,21 @@ function run(title, node, args, cwd) {
 // The compilers' answers do not depend on the runtime.
 const conformance = ['node_modules/vitest/vitest.mjs', 'run', 'packages/conformance', '--exclude', '**/types/**']
 
-run('The conformance suite on Node 22', 'node22', conformance, path('..'))
-run('The conformance suite on Node 24', 'node24', conformance, path('..'))
-// miniflare needs Node 22 or later.
-run('Core, the client and the Hono adapter on Bun, Deno and workerd', 'node24', ['--test', 'hono.test.js'], path('.'))
+// miniflare and SvelteKit need Node 22 or later.
+const test = (title, ...files) => run(title, 'node24', ['--test', ...files], path('.'))
+
+const PARTS = {
+  node22: () => run('The conformance suite on Node 22', 'node22', conformance, path('..')),
+  node24: () => run('The conformance suite on Node 24', 'node24', conformance, path('..')),
+  runtimes: () => test('The Hono and Fetch adapters on Bun, Deno and workerd', 'hono.test.js', 'fetch.test.js'),
+  hosts: () => test('The Fetch adapter in Next.js and SvelteKit', 'next.test.js', 'sveltekit.test.js'),
+}
+
+const known = Object.keys(PARTS)
+const asked = process.argv.slice(2)
+const unknown = asked.find((name) => !known.includes(name))
+if (unknown !== undefined) {
+  console.error(`There is no part "${unknown}". The parts are ${known.join(', ')}.`)
+  process.exit(2)
+}
+for (const name of asked.length > 0 ? asked : known) PARTS[name]()

@@ -1,0 +1,4 @@
+import { setConfig } from '@resp-result/core'
+import { onError } from '../../../fixtures.js'
+
+setConfig({ onError }, { replace: true })
