@@ -32,7 +32,7 @@ const ENDLESS = {
   },
 }
 
-describe.each(everyStyle)('$name', ({ ask, serve, http2 }) => {
+describe.each(everyStyle)('$name', ({ ask, serve, http2, hasMiddleware }) => {
   it.each([
     ['text', () => RawBody.text('größe'), 'text/plain; charset=utf-8'],
     ['HTML', () => RawBody.html('größe'), 'text/html; charset=utf-8'],
@@ -50,7 +50,7 @@ describe.each(everyStyle)('$name', ({ ask, serve, http2 }) => {
     expect([res.errors, res.responses.length]).toEqual([[], 1])
   })
 
-  it("sends a file's bytes, with the type and length that the handler set", async () => {
+  it.runIf(hasMiddleware)("sends a file's bytes, with the type and length that the handler set", async () => {
     const content = readFileSync(thisFile)
     const res = await ask(({ setHeader }) => {
       setHeader('content-type', 'text/x-typescript')
@@ -87,7 +87,10 @@ describe.each(everyStyle)('$name', ({ ask, serve, http2 }) => {
     await new Promise((resolve) => res.on('error', resolve))
     expect([res.statusCode, res.complete, received]).toEqual([200, false, ['first']])
     expect(app.errors.map(({ error }) => error.cause.message)).toEqual(['disk gone'])
-    expect(printed).not.toHaveBeenCalled()
+    // Without the connection, only an error in the stream can cut it, and the host prints that.
+    expect(printed.mock.calls.map(([{ message }]) => message)).toEqual(
+      hasMiddleware ? [] : ['The response stream failed'],
+    )
     printed.mockRestore()
   })
 
@@ -165,7 +168,10 @@ describe.each(everyStyle)('$name', ({ ask, serve, http2 }) => {
     const res = await ask(async () => ok(await fetch(other.url)), { before })
     expect(res).toMatchObject({ status: 207, text, headers: { 'content-type': 'text/csv' } })
     expect(res.headers.connection).toBe(http2 ? undefined : 'keep-alive')
-    expect([res.headers['set-cookie'], res.headers['x-hop']]).toEqual([['a=1', 'b=2', 'c=3'], undefined])
+    expect([res.headers['set-cookie'], res.headers['x-hop']]).toEqual([
+      [...(hasMiddleware ? ['a=1'] : []), 'b=2', 'c=3'],
+      undefined,
+    ])
     expect(res.headers['content-encoding'] ?? 'identity').toBe('identity')
   })
 

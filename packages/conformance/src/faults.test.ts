@@ -16,7 +16,7 @@ function circular() {
 
 const deep = () => Array.from({ length: 100_000 }).reduce((inner) => [inner], [])
 
-describe.each(everyStyle)('$name', ({ ask, serve, framework, major, style }) => {
+describe.each(everyStyle)('$name', ({ ask, serve, framework, major, style, hasMiddleware }) => {
   it('sends a bigint as a string', async () => {
     expect((await ask(() => ok({ id: 1n }))).text).toBe(success({ id: '1' }))
   })
@@ -72,7 +72,7 @@ describe.each(everyStyle)('$name', ({ ask, serve, framework, major, style }) => 
       expect([res.status, res.text, res.errors.length]).toEqual([500, INTERNAL, 1])
     })
 
-  it.each([
+  it.runIf(hasMiddleware).each([
     ['throws', fail(new Error('boom'))],
     ['returns an Err', () => err(HttpError.Internal())],
     ['returns a payload that cannot be encoded', () => ok(circular())],
@@ -100,7 +100,7 @@ describe.each(everyStyle)('$name', ({ ask, serve, framework, major, style }) => 
     })
   })
 
-  it.each([
+  it.runIf(hasMiddleware).each([
     ['cache-control', 'private, max-age=0', 'private, max-age=0'],
     ['cache-control', 'private,no-cache,must-revalidate', 'private,no-cache,must-revalidate'],
     ['cache-control', 'private, max-age=60', 'private'],
@@ -117,7 +117,7 @@ describe.each(everyStyle)('$name', ({ ask, serve, framework, major, style }) => 
     expect([res.status, res.headers[name]]).toEqual([404, left])
   })
 
-  it.each([
+  it.runIf(hasMiddleware).each([
     ['content-range', 'bytes */5', 416, 404],
     ['etag', '"v2"', 412, 409],
     ['cache-control', 'max-age=60', 304, 404],
@@ -133,7 +133,7 @@ describe.each(everyStyle)('$name', ({ ask, serve, framework, major, style }) => 
     expect((await app.request(`/${drops}`)).headers).not.toHaveProperty(name)
   })
 
-  it('corrects a stale type and length on a success, and keeps its caching', async () => {
+  it.runIf(hasMiddleware)('corrects a stale type and length on a success, and keeps its caching', async () => {
     const res = await ask(({ setHeader }) => {
       setHeader('content-type', 'text/csv')
       setHeader('content-length', '2')
@@ -146,7 +146,7 @@ describe.each(everyStyle)('$name', ({ ask, serve, framework, major, style }) => 
     })
   })
 
-  it.each([
+  it.runIf(hasMiddleware).each([
     ['throws', fail(new Error('boom'))],
     ['returns an Err', () => err(HttpError.Forbidden())],
     ['succeeds', () => ok(1)],
@@ -171,7 +171,7 @@ describe.each(everyStyle)('$name', ({ ask, serve, framework, major, style }) => 
   })
 
   it.each([[204], [205], [304]])('sends no body with %i, and the connection stays usable', async (status) => {
-    const stale = ({ setHeader }) => setHeader('content-length', '9')
+    const stale = ({ setHeader }) => setHeader?.('content-length', '9')
     const app = await serve([
       ['/ok', (kit) => stale(kit) ?? flagOk({ id: 1 }, ExtraFlag.status(status))],
       ['/err', () => err({ logMessage: 'odd', httpCode: status })],
@@ -199,7 +199,7 @@ describe.each(everyStyle)('$name', ({ ask, serve, framework, major, style }) => 
 
   // On Hono `respond` only makes a response, and the one that a handler returns is the one that is sent.
   if (framework !== 'hono' || style === 'handle')
-    it.each([
+    it.runIf(hasMiddleware).each([
       ['an Ok', () => ok(1)],
       ['an Err', () => err(HttpError.Conflict())],
       ['a later Ok', async () => ok(1)],
@@ -209,7 +209,7 @@ describe.each(everyStyle)('$name', ({ ask, serve, framework, major, style }) => 
       expect(res.errors.map(({ error }) => error.logMessage)).toEqual([expect.stringContaining('already been sent')])
     })
 
-  it("gives the same built-in errors for the framework's own rejections", async () => {
+  it.runIf(hasMiddleware)("gives the same built-in errors for the framework's own rejections", async () => {
     const app = await serve([['/echo', async ({ readJson }) => ok(await readJson())]], { bodyLimit: 64 })
     const answers = [
       await app.request('/echo', postJson('{"secret": ')),

@@ -1,11 +1,11 @@
 import { ExtraFlag, err, errAsync, flagOk, HttpError, ok, okAsync } from '@resp-result/core'
 import { describe, expect, it, vi } from 'vitest'
 import { failure, INTERNAL, success } from './harness/bodies'
-import { targets } from './harness/targets'
+import { withMiddleware } from './harness/targets'
 
 const UNAUTHORIZED = failure('Unauthorized', 'Unauthorized')
 
-describe.each(targets)('$name', ({ ask }) => {
+describe.each(withMiddleware)('$name', ({ ask }) => {
   it.each([
     ['an Ok', () => ok()],
     ['a promise of an Ok', async () => ok('user')],

@@ -3,7 +3,7 @@ import { Result } from 'better-result'
 import { Err, Ok } from 'ts-results-es'
 import { describe, expect, it } from 'vitest'
 import { failure, success } from './harness/bodies'
-import { everyStyle, targets } from './harness/targets'
+import { everyStyle, withMiddleware } from './harness/targets'
 
 const GONE = failure('Gone', 'Gone')
 
@@ -29,7 +29,7 @@ describe.each(everyStyle)('$name', ({ serve }) => {
   })
 })
 
-describe.each(targets)('a guard on $name', ({ ask }) => {
+describe.each(withMiddleware)('a guard on $name', ({ ask }) => {
   it.each(FORMS)('judges %s', async (_, ok, err) => {
     expect((await ask(() => ok('in'), { check: () => ok(1) })).text).toBe(success('in'))
     expect((await ask(() => ok('in'), { check: () => err(HttpError.Gone()) })).text).toBe(GONE)

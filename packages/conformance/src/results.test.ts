@@ -36,7 +36,7 @@ const UserError = defineErrors({
   },
 })
 
-describe.each(everyStyle)('$name', ({ ask, serve, style }) => {
+describe.each(everyStyle)('$name', ({ ask, serve, style, hasMiddleware }) => {
   it.each([
     ['a Result', () => ok({ id: 1 })],
     ['a promise', async () => ok({ id: 1 })],
@@ -129,7 +129,7 @@ describe.each(everyStyle)('$name', ({ ask, serve, style }) => {
       expect([res.status, res.text, res.responses]).toEqual([200, 'plain', []])
     })
 
-  it('prefers a status flag to the status that the handler set, and that to 200', async () => {
+  it.runIf(hasMiddleware)('prefers a status flag to the status that the handler set, and that to 200', async () => {
     const after =
       (result, status = 202) =>
       ({ setStatus }) =>
@@ -155,7 +155,7 @@ describe.each(everyStyle)('$name', ({ ask, serve, style }) => {
     })
   })
 
-  it('applies flags to the headers that middleware set', async () => {
+  it.runIf(hasMiddleware)('applies flags to the headers that middleware set', async () => {
     const before = ({ setHeader }) => {
       for (const name of ['x-kept', 'x-replaced', 'x-appended', 'x-removed']) setHeader(name, 'old')
       setHeader('set-cookie', 'a=1')

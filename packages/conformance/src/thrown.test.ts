@@ -147,7 +147,7 @@ const CASES = [
   ['a plain Error', () => having({}), 500, INTERNAL],
 ]
 
-describe.each(targets)('$name', ({ ask, serve }) => {
+describe.each(targets)('$name', ({ ask, serve, hasMiddleware }) => {
   it.each(CASES)('answers %s', async (_, make, status, text, headers) => {
     vi.stubEnv('NODE_ENV', 'development')
     onTestFinished(() => vi.unstubAllEnvs())
@@ -169,7 +169,7 @@ describe.each(targets)('$name', ({ ask, serve }) => {
     expect(app.errors.map((event) => event.status)).toEqual([status, status, status])
   })
 
-  it.each([
+  it.runIf(hasMiddleware).each([
     ['an Error', () => having({}), 409, 409],
     ['a string', () => 'secret', 401, 401],
     ["an SDK's error", () => having({ status: 404, response: {}, headers: { 'x-a': 'secret' } }), 401, 401],

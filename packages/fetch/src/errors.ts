@@ -18,29 +18,42 @@ function isFromNext(thrown: Record<PropertyKey, unknown>): boolean {
 
 /** SvelteKit throws instances of classes that have a status and one more member. A minifier may rename the classes. */
 function isFromSvelteKit(thrown: unknown, member: 'location' | 'body'): thrown is Record<string, unknown> {
-  if (!isObject(thrown) || isError(thrown) || typeof thrown.status !== 'number') return false
+  if (!isObject(thrown) || isError(thrown) || Object.keys(thrown).join() !== `status,${member}`) return false
   const prototype = Object.getPrototypeOf(thrown)
   const isInstance = !!prototype && Object.hasOwn(prototype, 'constructor') && !!Object.getPrototypeOf(prototype)
-  return isInstance && typeof prototype.constructor === 'function' && Object.keys(thrown).join() === `status,${member}`
+  return isInstance && typeof prototype.constructor === 'function'
 }
 
 const isRedirect = (thrown: unknown): boolean =>
   isFromSvelteKit(thrown, 'location') && /^30[0-8]$/.test(`${thrown.status}`)
 
+/** The error and its causes, as far as they can be read. Core reports an error that cannot be. */
+function withCauses(error: unknown): { thrown: unknown; steers: boolean }[] {
+  const chain = []
+  try {
+    for (let thrown = error; thrown !== undefined && chain.length < MAX_CAUSES; ) {
+      chain.push({ thrown, steers: isObject(thrown) && (isFromNext(thrown) || isRedirect(thrown)) })
+      thrown = isObject(thrown) ? thrown.cause : undefined
+    }
+  } catch {
+    // No host throws such a value.
+  }
+  return chain
+}
+
 /** Throws on what the host threw to steer the request, whether that is `error` or one of its causes. */
 export function rethrowSteering(error: unknown, rethrow: ((thrown: unknown) => boolean) | undefined): void {
-  let thrown = error
-  for (let depth = 0; depth < MAX_CAUSES; depth++) {
-    if ((isObject(thrown) && (isFromNext(thrown) || isRedirect(thrown))) || rethrow?.(thrown)) throw thrown
-    if (!isObject(thrown) || thrown.cause === undefined) return
-    thrown = thrown.cause
-  }
+  for (const { thrown, steers } of withCauses(error)) if (steers || rethrow?.(thrown)) throw thrown
 }
 
 /** SvelteKit's `error(status, message)` as an error that was made to be sent. Anything else is returned as it is. */
 export function recognise(thrown: unknown): unknown {
-  if (!isFromSvelteKit(thrown, 'body') || !isObject(thrown.body)) return thrown
-  const { message } = thrown.body
-  if (typeof message !== 'string') return thrown
-  return Object.assign(new Error(message, { cause: thrown }), { status: thrown.status, expose: true })
+  try {
+    if (!isFromSvelteKit(thrown, 'body')) return thrown
+    const { status, body } = thrown
+    if (!isObject(body) || typeof body.message !== 'string') return thrown
+    return Object.assign(new Error(body.message, { cause: thrown }), { status, expose: true })
+  } catch {
+    return thrown
+  }
 }

@@ -27,10 +27,8 @@ interface HandleOptions extends ResponderOptions {
 // biome-ignore lint/suspicious/noExplicitAny: Next.js checks this against each route's own strings and arrays
 type RouteArguments = [request: Request, context: { params: Promise<Record<string, any>> }]
 
-/** Lets a test leave out the host's other arguments if `Fn` takes none of them. */
-type Alone<Fn, Args extends unknown[]> = Fn extends (first: never) => unknown
-  ? (request: Args[0]) => Response | Promise<Response>
-  : unknown
+/** Lets a test pass the Request to a handler that takes no argument. */
+type TakesRequest<Args> = Args extends [] ? (request: Request) => Response | Promise<Response> : unknown
 
 /**
  * Wraps a handler that returns a Result, a ResultAsync or a promise of either. It gets all of the host's arguments.
@@ -39,18 +37,19 @@ type Alone<Fn, Args extends unknown[]> = Fn extends (first: never) => unknown
  * @example
  * export const GET = handle(async (request, { params }) => users.find((await params).id))
  */
-export function handle<R, Fn, Args extends unknown[] = RouteArguments>(
-  fn: ((...args: Args) => Checked<R, Response>) & Fn,
+export function handle<R, Args extends unknown[] = RouteArguments>(
+  fn: (...args: Args) => Checked<R, Response>,
   options?: HandleOptions,
-): Alone<Later<Fn>, Later<Args>> & ((...args: Args) => Response | Promise<Response>)
+): TakesRequest<Later<Args>> & ((...args: Args) => Response | Promise<Response>)
 export function handle(fn: (...args: unknown[]) => unknown, options?: HandleOptions): unknown {
   checkHandler('handle', fn)
   const responder = responderOption('handle', options, { rethrow: A_TEST })
   const rethrow = options?.rethrow
   return function (this: unknown, ...args: unknown[]) {
-    checkArgument('A handler made by handle: the first argument', A_REQUEST, args[0])
-    const request = requestOf(args[0]) as Request
-    rememberParams(request, args)
+    // A test may call a handler that takes no argument without one.
+    if (args.length > 0) checkArgument('A handler made by handle: the first argument', A_REQUEST, args[0])
+    const request = requestOf(args[0])
+    if (request) rememberParams(request, args)
     return settle(
       () => fn.apply(this, args),
       (value) => {

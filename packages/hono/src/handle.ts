@@ -8,7 +8,7 @@ import {
   reportTooLate,
   responderOption,
 } from '@resp-result/core/adapter'
-import { isObject, type Later } from '@resp-result/core/internal'
+import { isResponse, type Later } from '@resp-result/core/internal'
 import type { Context, Next } from 'hono'
 import { type AnyContext, Exchange } from './exchange'
 import type { Deferred, ResponderIn, Sink, WithOptions } from './inference'
@@ -49,7 +49,7 @@ export function handle(fn: (c: Context, next: Next) => unknown, options?: Respon
       () => fn(c, next),
       (value) => {
         if (isResult(value)) return sendUnlessAnswered(c, value, responder)
-        const ownWay = c.finalized || (isObject(value) && 'arrayBuffer' in value)
+        const ownWay = c.finalized || isResponse(value)
         return ownWay ? value : send(c, notAResult('handler', value), responder)
       },
     )

@@ -3,40 +3,23 @@ import {
   type Answers,
   type Checked,
   globalResponder,
-  isThenable,
   responderOption,
   toError,
   writeHeaders,
 } from '@resp-result/core/adapter'
 import type { Later } from '@resp-result/core/internal'
-import { checkArgument } from '@resp-result/core/internal'
+import { checkArgument, forHead, responseOf, settle } from '@resp-result/core/internal'
 import type { Context } from 'hono'
 import type { StatusCode } from 'hono/utils/http-status'
 import { A_CONTEXT, type AnyContext, Exchange } from './exchange'
 import type { TypedAnswer } from './typed-answer'
 
-/** The headers as an object, unless a name repeats. */
-function asRecord(headers: Rendered['headers']): Record<string, string> | undefined {
-  const record: Record<string, string> = {}
-  for (const [name, value] of headers) {
-    if (name in record) return undefined
-    record[name] = value
-  }
-  return record
-}
-
-function write(exchange: Exchange, rendered: Rendered): Response {
-  const { c } = exchange
-  const { body, headers } = rendered
-  const status = rendered.status as StatusCode
-  const head = exchange.method === 'HEAD'
+function write(exchange: Exchange, given: Rendered): Response {
   // Hono drops the body for HEAD before the server can measure it.
-  if (head && body !== null) headers.push(['content-length', `${new Blob([body as BlobPart]).size}`])
-  // With nothing to merge, a plain object lets Hono's Node server skip the Headers object.
-  const record = exchange.prepared.headers.keys().next().done && asRecord(headers)
-  if (record) return new Response(body as string | null, { status, headers: record })
+  const rendered = exchange.method === 'HEAD' ? forHead(given) : given
+  if (exchange.prepared.headers.keys().next().done) return responseOf(rendered)
   writeHeaders(rendered, exchange)
-  return c.newResponse(body as string | null, status)
+  return exchange.c.newResponse(rendered.body as string | null, rendered.status as StatusCode)
 }
 
 /** The response for a Result. That of a stream comes once the stream has begun. */
@@ -52,15 +35,8 @@ function rethrow(thrown: unknown): never {
 }
 
 /** Calls a handler and passes on what it gives, at once if it is synchronous. */
-export function run<T>(call: () => unknown, onValue: (value: unknown) => T): T | Promise<T> {
-  try {
-    const returned = call()
-    // Hono waits only for a real promise, which a ResultAsync is not.
-    return isThenable(returned) ? Promise.resolve(returned).then(onValue, rethrow) : onValue(returned)
-  } catch (thrown) {
-    return rethrow(thrown)
-  }
-}
+export const run = <T>(call: () => unknown, onValue: (value: unknown) => T): T | Promise<Awaited<T>> =>
+  settle(call, onValue, rethrow)
 
 /**
  * The response for a Result, to return from a handler. It is a promise if the Result is, or if the payload is a stream.

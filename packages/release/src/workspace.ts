@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url'
 export const ROOT = fileURLToPath(new URL('../../..', import.meta.url))
 
 /** The folders under `packages/` that are published, core first. */
-export const PUBLISHED = ['core', 'express', 'fastify', 'hono', 'client', 'openapi', 'cli'] as const
+export const PUBLISHED = ['core', 'express', 'fastify', 'hono', 'fetch', 'client', 'openapi', 'cli'] as const
 
 export interface Manifest {
   readonly version: string

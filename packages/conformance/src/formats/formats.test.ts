@@ -46,7 +46,10 @@ describe.each(Object.entries(CASES))('%s', (format, cases) => {
   describe.each(cases)('$name', ({ request, input, expected }) => {
     const fails = !('value' in input)
 
-    it.each(newest)('is sent byte for byte on $name', async ({ serve }) => {
+    // Only middleware gives a request its id.
+    const able = newest.filter(({ hasMiddleware }) => hasMiddleware || !JSON.stringify(expected).includes('req_42'))
+
+    it.each(able)('is sent byte for byte on $name', async ({ serve }) => {
       const app = await serve([[request.path, handlerOf(input)]], { config, requestId: () => 'req_42' })
       const send = (client) => client(request.path, request.body && postJson(request.body))
       const { status, headers, bytes } = await send(app.request)

@@ -1,5 +1,6 @@
 import { expressTarget } from './express'
 import { fastifyTarget } from './fastify'
+import { fetchTarget } from './fetch'
 import { honoTarget } from './hono'
 import { listen } from './http'
 import { recording } from './recording'
@@ -9,6 +10,7 @@ const RELEASES = [
   ['express', expressTarget, EXPRESS],
   ['fastify', fastifyTarget, withHttp2(FASTIFY)],
   ['hono', honoTarget, withHttp2(HONO)],
+  ['fetch', fetchTarget, [{ label: 'on Node', oldest: false }]],
 ].flatMap(([framework, builder, releases]) =>
   releases.map((release) => ({ framework, http2: false, ...release, build: builder(release) })),
 )
@@ -31,18 +33,24 @@ function target({ framework, label, major, oldest, http2, build }, style) {
     return Object.assign(await app.request('/', request), { errors: app.errors, responses: app.responses })
   }
 
-  return { name: `${framework} ${label}, ${style}`, framework, major, oldest, http2, style, serve, ask }
+  // A bare Fetch handler has no middleware, no request id, and no response to prepare before it returns one.
+  const hasMiddleware = framework !== 'fetch'
+
+  return { name: `${framework} ${label}, ${style}`, framework, hasMiddleware, major, oldest, http2, style, serve, ask }
 }
 
 /** `respond` writes as `handle` does, so one release of each major and one protocol are enough for it. */
 const stylesOf = ({ framework, oldest, http2 }) => [
   'handle',
-  ...(oldest || http2 ? [] : ['respond']),
-  ...(framework === 'hono' ? [] : ['unwrapped']),
+  ...(oldest || http2 || framework === 'fetch' ? [] : ['respond']),
+  ...(framework === 'hono' || framework === 'fetch' ? [] : ['unwrapped']),
 ]
 
 /** The oldest and newest release of each major, and the newest over HTTP/2 where it can, through `handle`. */
 export const targets = RELEASES.map((release) => target(release, 'handle'))
 
-/** The same, and every other way to answer with a Result. */
+/** Those that have middleware, and so guards. */
+export const withMiddleware = targets.filter(({ hasMiddleware }) => hasMiddleware)
+
+/** The same as `targets`, and every other way to answer with a Result. */
 export const everyStyle = RELEASES.flatMap((release) => stylesOf(release).map((style) => target(release, style)))

@@ -24,6 +24,7 @@ const PLACES = [
   [(fn) => `Fastify().get('/', { preHandler: forFastify.guard(${fn}) }, () => 1)`, ALL],
   [(fn) => `new Hono().get('/users/:id', forHono.handle(${fn}))`, ALL],
   [(fn) => `new Hono().use(forHono.guard(${fn}))`, ALL],
+  [(fn) => `forFetch.handle(${fn})`, ALL],
 ]
 
 const FORMS = [
@@ -51,6 +52,7 @@ export const PROGRAM = `
 import { err, HttpError, ok, okAsync } from '@resp-result/core'
 import * as forExpress from '@resp-result/express'
 import * as forFastify from '@resp-result/fastify'
+import * as forFetch from '@resp-result/fetch'
 import * as forHono from '@resp-result/hono'
 import express from 'express'
 import Fastify from 'fastify'

@@ -106,7 +106,7 @@ describe.each([
 
   // The newest @types/node does not compile under 5.4, which also cannot infer from a route.
   it.skipIf(version === '5.4')('need no DOM library, with skipLibCheck off', async () => {
-    const entries = ['core', 'core/adapter', 'core/testing', 'client', 'hono', 'openapi']
+    const entries = ['core', 'core/adapter', 'core/testing', 'client', 'hono', 'fetch', 'openapi']
     const file = inApp(entries.map((entry) => `import '@resp-result/${entry}'`).join('\n'))
     expect(await compile([file], { lib: ['ES2023'], skipLibCheck: false })).toBe('')
   })

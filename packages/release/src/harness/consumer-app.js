@@ -3,10 +3,11 @@ import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { getRequestListener } from '@hono/node-server'
 import { decode } from '@resp-result/client'
-import { defineErrors, err, jsend, ok, setConfig } from '@resp-result/core'
+import { defineErrors, err, HttpError, jsend, ok, setConfig } from '@resp-result/core'
 import { resetConfig } from '@resp-result/core/testing'
 import * as forExpress from '@resp-result/express'
 import * as forFastify from '@resp-result/fastify'
+import * as forFetch from '@resp-result/fetch'
 import * as forHono from '@resp-result/hono'
 import { describeApi } from '@resp-result/openapi'
 import express from 'express'
@@ -41,7 +42,13 @@ async function main() {
   )
   honoApp.onError(forHono.errorHandler()).notFound(forHono.notFound())
 
-  for (const server of [createServer(expressApp), fastifyApp.server, createServer(getRequestListener(honoApp.fetch))]) {
+  const route = forFetch.handle((request) => {
+    const [, id, more] = new URL(request.url).pathname.split('/')
+    return more ? err(HttpError.RouteNotFound()) : find(id)
+  })
+
+  const fetchServers = [getRequestListener(honoApp.fetch), getRequestListener(route)].map((each) => createServer(each))
+  for (const server of [createServer(expressApp), fastifyApp.server, ...fetchServers]) {
     await once(server.listen(0, '127.0.0.1'), 'listening')
     for (const path of ['1', '2', 'no/route']) {
       const result = await decode(fetch(`http://127.0.0.1:${Object(server.address()).port}/${path}`), {

@@ -45,7 +45,7 @@ export function consumer(install, specs, files = {}) {
 }
 
 const ANSWERS = '{"id":"1"}\n404 NotFound User not found\n404 RouteNotFound Route not found\n'
-const PRINTED = `${ANSWERS.repeat(3)}200,404,500`
+const PRINTED = `${ANSWERS.repeat(4)}200,404,500`
 
 const copyApp = (folder, name) => copyFileSync(new URL('consumer-app.js', import.meta.url), join(folder, name))
 
