@@ -46,6 +46,11 @@ describe('next build and next start', { timeout: 300_000 }, () => {
   itAnswers(ask, '/static/ok', 200, success('built'), { 'x-nextjs-cache': 'HIT' })
   itAnswers(ask, '/static/err', 404, failure('NotFound', 'Not Found'), { 'x-nextjs-cache': 'HIT' })
 
+  // These get a Request whose method and signal cannot be read.
+  itAnswers(ask, '/static/forced', 200, success('built'), { 'x-nextjs-cache': 'HIT' })
+  itAnswers(ask, '/static/forced-stream', 200, 'a,b', { 'x-nextjs-cache': 'HIT' })
+  itAnswers(ask, '/static/required', 404, failure('NotFound', 'Not Found'), { 'x-nextjs-cache': 'HIT' })
+
   itAnswers(ask, '/plain/7', 405, '', {}, { method: 'DELETE' })
 
   itServesFetchRoutes(ask)

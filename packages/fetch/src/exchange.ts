@@ -13,6 +13,18 @@ export function requestOf(source: unknown): Request | undefined {
 
 export const A_REQUEST: Rule = ['a Request, or an event with a `request`', (source) => !!requestOf(source)]
 
+/**
+ * With `dynamic` set to 'force-static' or 'error', Next.js passes a proxy through which these getters throw on Node 24.
+ * Such a route is rendered for a GET, and for no client that could leave.
+ */
+function readable<Name extends 'method' | 'signal'>(request: Request, name: Name): Request[Name] | undefined {
+  try {
+    return request[name]
+  } catch {
+    return undefined
+  }
+}
+
 /** A Request, as core sees it. Nothing is read until core asks, because a read makes a Next.js route dynamic. */
 export class Exchange implements RenderContext {
   /** What the host threw when a header was read. Core would take it for a fault of the shape or hook that asked. */
@@ -21,7 +33,7 @@ export class Exchange implements RenderContext {
   constructor(readonly request: Request & { readonly nextUrl?: { basePath: string; pathname: string } }) {}
 
   get method(): string {
-    return this.request.method
+    return readable(this.request, 'method') ?? 'GET'
   }
 
   // Every hook and log line gets the path. Next.js lets a static route read it from `nextUrl`, but not from `url`.
@@ -41,6 +53,6 @@ export class Exchange implements RenderContext {
   }
 
   onClose(listener: () => void): void {
-    onAbort(this.request, listener)
+    if (readable(this.request, 'signal')) onAbort(this.request, listener)
   }
 }
