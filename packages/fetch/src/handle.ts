@@ -27,8 +27,10 @@ interface HandleOptions extends ResponderOptions {
 // biome-ignore lint/suspicious/noExplicitAny: Next.js checks this against each route's own strings and arrays
 type RouteArguments = [request: Request, context: { params: Promise<Record<string, any>> }]
 
-/** Lets a test pass the Request to a handler that takes no argument. */
-type TakesRequest<Args> = Args extends [] ? (request: Request) => Response | Promise<Response> : unknown
+/** Lets a test pass a Request, and parameters for `extract`, to a handler that does not name them. */
+type Unnamed<Args extends unknown[]> = Args extends [] | [Request]
+  ? (request: Args extends [] ? Request : Args[0], context?: { params: unknown }) => Response | Promise<Response>
+  : unknown
 
 /**
  * Wraps a handler that returns a Result, a ResultAsync or a promise of either. It gets all of the host's arguments.
@@ -40,7 +42,7 @@ type TakesRequest<Args> = Args extends [] ? (request: Request) => Response | Pro
 export function handle<R, Args extends unknown[] = RouteArguments>(
   fn: (...args: Args) => Checked<R, Response>,
   options?: HandleOptions,
-): TakesRequest<Later<Args>> & ((...args: Args) => Response | Promise<Response>)
+): Unnamed<Later<Args>> & ((...args: Args) => Response | Promise<Response>)
 export function handle(fn: (...args: unknown[]) => unknown, options?: HandleOptions): unknown {
   checkHandler('handle', fn)
   const responder = responderOption('handle', options, { rethrow: A_TEST })

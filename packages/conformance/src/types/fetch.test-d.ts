@@ -17,6 +17,7 @@ const POST = handle((request) => extract(request, { body: NewUser }).andThen(({ 
 
 it('lets a test pass only the arguments that the handler takes', () => {
   expectTypeOf(POST(request)).toEqualTypeOf<Answer>()
+  POST(request, { params: Promise.resolve({ id: '1' }) })
   handle(() => ok(1))(request)
   handle((request: Request) => ok(request.url))(request)
   GET(request, { params: Promise.resolve({ id: '1' }) })
