@@ -1,1 +1,1 @@
-export { resetConfig } from './config/global'
+export { resetConfig } from './responder/global'

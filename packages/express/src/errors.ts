@@ -1,6 +1,6 @@
-import { err, type ResponderOptions } from '@resp-result/core'
+import { err, HttpError, type ResponderOptions } from '@resp-result/core'
 import { isRespError, readThrown, responderOption, routeNotFound } from '@resp-result/core/adapter'
-import { isObject, notCalled, Rejected, type Uncalled } from '@resp-result/core/internal'
+import { isObject, notCalled, type Uncalled } from '@resp-result/core/internal'
 import type { ErrorRequestHandler, RequestHandler } from 'express'
 import { Exchange } from './exchange'
 import { mark } from './mark'
@@ -9,23 +9,23 @@ import { send } from './respond'
 import { refusedUpload } from './uploads'
 
 const BY_PARSER_TYPE = new Map<unknown, (cause: unknown) => unknown>([
-  ['entity.parse.failed', Rejected.MalformedBody],
-  ['request.aborted', Rejected.MalformedBody],
-  ['request.size.invalid', Rejected.MalformedBody],
-  ['querystring.parse.rangeError', Rejected.MalformedBody],
-  ['entity.too.large', Rejected.PayloadTooLarge],
-  ['parameters.too.many', Rejected.PayloadTooLarge],
-  ['charset.unsupported', Rejected.UnsupportedMediaType],
-  ['encoding.unsupported', Rejected.UnsupportedMediaType],
+  ['entity.parse.failed', HttpError.MalformedBody],
+  ['request.aborted', HttpError.MalformedBody],
+  ['request.size.invalid', HttpError.MalformedBody],
+  ['querystring.parse.rangeError', HttpError.MalformedBody],
+  ['entity.too.large', HttpError.PayloadTooLarge],
+  ['parameters.too.many', HttpError.PayloadTooLarge],
+  ['charset.unsupported', HttpError.UnsupportedMediaType],
+  ['encoding.unsupported', HttpError.UnsupportedMediaType],
 ])
 
 /** The built-in error for a rejection by Express or a body parser. Anything else is returned as it is. */
 function recognise(thrown: unknown): unknown {
   if (!isObject(thrown) || isRespError(thrown)) return thrown
   if (typeof thrown.status !== 'number') return refusedUpload(thrown) ?? thrown
-  if (thrown.name === 'URIError' && thrown.status === 400) return Rejected.MalformedUrl(thrown)
+  if (thrown.name === 'URIError' && thrown.status === 400) return HttpError.MalformedUrl(thrown)
   // body-parser passes on zlib's error for a body that does not decompress.
-  if (thrown.status === 400 && /^(Z_|ERR__ERROR_)/.test(String(thrown.code))) return Rejected.MalformedBody(thrown)
+  if (thrown.status === 400 && /^(Z_|ERR__ERROR_)/.test(String(thrown.code))) return HttpError.MalformedBody(thrown)
   return BY_PARSER_TYPE.get(thrown.type)?.(thrown) ?? thrown
 }
 

@@ -1,6 +1,6 @@
 import type { ResponderOptions } from '@resp-result/core'
 import { checkHandler, guardVerdict, responderOption } from '@resp-result/core/adapter'
-import type { Guided, Later, Sendable, UnlessNever } from '@resp-result/core/internal'
+import type { Deferred, Guided, Later, Sendable, UnlessNever } from '@resp-result/core/internal'
 import type { NextFunction } from 'express'
 import { Exchange } from './exchange'
 import type { AnyRequest, AnyResponse } from './handle'
@@ -8,7 +8,7 @@ import { mark } from './mark'
 import { send } from './respond'
 import { run } from './run'
 
-type Check<Req, Res, R> = [Req] extends [unknown] ? (req: Req, res: Res) => Guided<R> : never
+type Check<Req, Res, R> = Deferred<Req, (req: Req, res: Res) => Guided<R>>
 
 /**
  * Middleware from a check that returns a Result. An Ok goes on and an Err is the answer. It fails closed: after a

@@ -1,5 +1,6 @@
 import type { ResponderOptions } from '@resp-result/core'
 import { checkHandler, isResult, notAResult, responderOption } from '@resp-result/core/adapter'
+import type { Deferred } from '@resp-result/core/internal'
 import { type Guided, isObject, type Later, type Sendable, type UnlessNever } from '@resp-result/core/internal'
 import type { NextFunction, Request, Response } from 'express'
 import { mark } from './mark'
@@ -15,10 +16,8 @@ export type AnyResponse = Response<any, any>
 // biome-ignore lint/suspicious/noConfusingVoidType: a handler that answers by itself returns nothing
 type OwnWay = AnyResponse | void
 
-// The conditional defers the handler's type until the route has given Req, so that `req.params` keeps its keys.
-type Handler<Req, Res, R> = [Req] extends [unknown]
-  ? (req: Req, res: Res, next: NextFunction) => Guided<R, OwnWay>
-  : never
+// Deferred, so that `req.params` keeps the route's keys.
+type Handler<Req, Res, R> = Deferred<Req, (req: Req, res: Res, next: NextFunction) => Guided<R, OwnWay>>
 
 /** Data or an error, returned with `ok` or `err` forgotten. Express would ignore it and leave the request hanging. */
 const isForgotten = (value: unknown): boolean =>

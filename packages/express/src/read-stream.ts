@@ -1,5 +1,5 @@
+import { HttpError } from '@resp-result/core'
 import type { RequestBody } from '@resp-result/core/adapter'
-import { Rejected } from '@resp-result/core/internal'
 import type { AnyRequest } from './handle'
 
 /** The fault of an app whose middleware used up the body. The client did nothing wrong, so it is no rejection. */
@@ -41,13 +41,13 @@ export async function readStream(req: AnyRequest, limit: number): Promise<Reques
   const chunks: Uint8Array[] = []
   let size = 0
   const rejection = await new Promise<RequestBody | undefined>((resolve) => {
-    const cutOff = (): void => resolve({ rejected: Rejected.MalformedBody('The client left before the body ended') })
+    const cutOff = (): void => resolve({ rejected: HttpError.MalformedBody('The client left before the body ended') })
     if (req.destroyed) return cutOff()
     // Past the limit it reads on without keeping anything, so that the connection stays usable.
     listen(req, (chunk) => {
       size += chunk.length
       if (size <= limit) chunks.push(chunk)
-      else if (size - chunk.length <= limit) resolve({ rejected: Rejected.PayloadTooLarge() })
+      else if (size - chunk.length <= limit) resolve({ rejected: HttpError.PayloadTooLarge() })
     })
     req.on('end', () => resolve(undefined))
     req.on('error', cutOff)

@@ -1,5 +1,6 @@
+import { HttpError } from '@resp-result/core'
 import type { RequestBody, StandardSchema } from '@resp-result/core/adapter'
-import { isObject, Rejected } from '@resp-result/core/internal'
+import { isObject } from '@resp-result/core/internal'
 import { describesData } from './describes-data'
 import type { AnyRequest } from './handle'
 import { bodyIsGone, readStream } from './read-stream'
@@ -24,7 +25,8 @@ function givenBody(req: AnyRequest, body: unknown, schema: StandardSchema, limit
   // A host such as serverless-http sets req.body and leaves the stream alone, which no parser does.
   const byHost = !req.readableDidRead && !req.readableEnded
   if (!Buffer.isBuffer(body) && !(typeof body === 'string' && (byHost || isAsSent(req, body)))) return { parsed: body }
-  const toParse = byHost && Buffer.byteLength(body) > limit ? { rejected: Rejected.PayloadTooLarge() } : { bytes: body }
+  const toParse =
+    byHost && Buffer.byteLength(body) > limit ? { rejected: HttpError.PayloadTooLarge() } : { bytes: body }
   if (describesData(schema)) return toParse
   return byHost ? { parsed: body, otherwise: toParse } : { parsed: body }
 }

@@ -1,5 +1,5 @@
 import { toError } from '@resp-result/core/adapter'
-import { callHandler } from '@resp-result/core/internal'
+import { settleInto } from '@resp-result/core/internal'
 import type { NextFunction } from 'express'
 
 // Express reads a falsy value, 'route' and 'router' as "carry on". Other values reach error middleware as they are.
@@ -8,5 +8,5 @@ const failure = (thrown: unknown): unknown =>
 
 /** Calls a handler and passes on what it gives, at once if it is synchronous. Whatever throws goes to `next`. */
 export function run(call: () => unknown, onValue: (value: unknown) => void, next: NextFunction): void {
-  callHandler(call, onValue, (thrown) => next(failure(thrown)))
+  settleInto(call, onValue, (thrown) => next(failure(thrown)))
 }

@@ -1,4 +1,4 @@
-import { Rejected } from '@resp-result/core/internal'
+import { HttpError } from '@resp-result/core'
 
 type Thrown = Record<string, unknown>
 
@@ -7,12 +7,12 @@ const MULTER_MALFORMED = /^(LIMIT_|(MISSING|INVALID)_FIELD_NAME$)/
 
 function fromMulter(thrown: Thrown): unknown {
   const code = String(thrown.code)
-  if (MULTER_TOO_LARGE.test(code)) return Rejected.PayloadTooLarge(thrown)
+  if (MULTER_TOO_LARGE.test(code)) return HttpError.PayloadTooLarge(thrown)
   if (code === 'LIMIT_UNEXPECTED_FILE') {
     const path = typeof thrown.field === 'string' ? [thrown.field] : []
-    return Rejected.InvalidRequest([{ in: 'body', path, message: 'Unexpected file' }], thrown as unknown as Error)
+    return HttpError.InvalidRequest([{ in: 'body', path, message: 'Unexpected file' }], thrown as unknown as Error)
   }
-  return MULTER_MALFORMED.test(code) ? Rejected.MalformedBody(thrown) : undefined
+  return MULTER_MALFORMED.test(code) ? HttpError.MalformedBody(thrown) : undefined
 }
 
 /** formidable's codes for a request that was aborted and for a part in an unknown encoding. */
@@ -20,10 +20,10 @@ const FORMIDABLE_MALFORMED: readonly unknown[] = [1002, 1014]
 
 // Not every 4xx of formidable's is the client's mistake: it has a 409 for a directory that it could not create.
 function fromFormidable(thrown: Thrown): unknown {
-  if (thrown.httpCode === 413) return Rejected.PayloadTooLarge(thrown)
-  if (thrown.httpCode === 415) return Rejected.UnsupportedMediaType(thrown)
+  if (thrown.httpCode === 413) return HttpError.PayloadTooLarge(thrown)
+  if (thrown.httpCode === 415) return HttpError.UnsupportedMediaType(thrown)
   const malformed = thrown.httpCode === 400 || FORMIDABLE_MALFORMED.includes(thrown.code)
-  return malformed ? Rejected.MalformedBody(thrown) : undefined
+  return malformed ? HttpError.MalformedBody(thrown) : undefined
 }
 
 // busboy throws plain Errors. Only it writes the first messages; the others count if they come from its files or multer's.
@@ -33,10 +33,10 @@ const MADE_BY_PARSER = /^.*\n.*[\\/](busboy|multer)[\\/]lib[\\/]/
 
 function fromBusboy(thrown: Thrown): unknown {
   const message = String(thrown.message)
-  if (ONLY_BUSBOY.test(message)) return Rejected.MalformedBody(thrown)
+  if (ONLY_BUSBOY.test(message)) return HttpError.MalformedBody(thrown)
   if (!MADE_BY_PARSER.test(String(thrown.stack))) return undefined
-  if (message.startsWith('Unsupported content type: ')) return Rejected.UnsupportedMediaType(thrown)
-  return MAYBE_BUSBOY.test(message) ? Rejected.MalformedBody(thrown) : undefined
+  if (message.startsWith('Unsupported content type: ')) return HttpError.UnsupportedMediaType(thrown)
+  return MAYBE_BUSBOY.test(message) ? HttpError.MalformedBody(thrown) : undefined
 }
 
 /** The built-in error for an upload that multer, formidable or busboy refused. None of them sets a `status`. */

@@ -1,12 +1,13 @@
 import type { ResponderOptions } from '@resp-result/core'
 import { checkHandler, guardVerdict, responderOption, toError } from '@resp-result/core/adapter'
+import type { Deferred } from '@resp-result/core/internal'
 import {
   type Advice,
-  callHandler,
   type Guided,
   type Later,
   type OnlyIfNever,
   type Sendable,
+  settleInto,
 } from '@resp-result/core/internal'
 import type {
   FastifyBaseLogger,
@@ -30,8 +31,7 @@ type Check<Request, Reply, R> = (request: Request, reply: Reply) => Guided<R>
 type Hook<Request, Reply> = (request: Request, reply: Reply, ...rest: unknown[]) => void
 type OrUnknown<T> = [T] extends [never] ? unknown : T
 
-// The conditional defers the check's type until the route has given its own.
-type CheckOf<Route, Args extends unknown[], R> = [Route] extends [unknown] ? Check<Args[0], Args[1], R> : never
+type CheckOf<Route, Args extends unknown[], R> = Deferred<Route, Check<Args[0], Args[1], R>>
 type HookOf<Args extends unknown[]> = Hook<Args[0], Args[1]>
 
 /**
@@ -80,7 +80,7 @@ export function guard(given: unknown, options?: ResponderOptions): Hook<AnyReque
   const responder = responderOption('guard', options)
 
   function check(call: () => unknown, reply: WatchedReply, done: Done): void {
-    callHandler(
+    settleInto(
       call,
       (value) => {
         if (isAnswered(reply)) return send(reply, value, responder)

@@ -1,6 +1,7 @@
 import type { FlagWrap, RawBody, ResponderOptions } from '@resp-result/core'
-import { checkHandler, isResult, isThenable, responderOption } from '@resp-result/core/adapter'
+import { checkHandler, isResult, responderOption } from '@resp-result/core/adapter'
 import type { Advice, Guided, Later, OnlyIfNever, Sendable } from '@resp-result/core/internal'
+import { settle } from '@resp-result/core/internal'
 import type {
   ContextConfigDefault,
   FastifyBaseLogger,
@@ -86,10 +87,13 @@ export function handle(fn: unknown, options?: ResponderOptions): unknown {
   checkHandler('handle', fn)
   const responder = responderOption('handle', options)
   const wrapper = function (this: unknown, request: unknown, reply: FastifyReply): unknown {
-    const finish = (value: unknown): unknown => (isResult(value) ? prepare(reply, value, responder) : value)
     const returned: unknown = Reflect.apply(fn as Callable, this, [request, reply])
     // A reply is a thenable too, but one that only Fastify should wait for.
-    return returned !== reply && isThenable(returned) ? Promise.resolve(returned).then(finish) : finish(returned)
+    if (returned === reply) return reply
+    return settle(
+      () => returned,
+      (value) => (isResult(value) ? prepare(reply, value, responder) : value),
+    )
   }
   return mark(wrapper, 'answer', responder, fn)
 }

@@ -1,5 +1,5 @@
 import { guardVerdict, isResult, isThenable, toError } from '@resp-result/core/adapter'
-import { isObject } from '@resp-result/core/internal'
+import { isObject, settle } from '@resp-result/core/internal'
 import type { FastifyInstance } from 'fastify'
 import { mark } from './mark'
 import { type Reply, VERDICTS } from './reply-state'
@@ -44,8 +44,11 @@ export function stopOnErr(hook: Hook, doneAt: number): Hook {
       else if (!isResult(value)) done(undefined, value)
       else if (waits || !takesDone) done()
     }
-    if (waits) returned.then(finish, (thrown) => done(thrown || toError(thrown)))
-    else finish(returned)
+    settle(
+      () => returned,
+      finish,
+      (thrown) => done(thrown || toError(thrown)),
+    )
     return undefined
   }
 }

@@ -1,16 +1,17 @@
 import type { RequestIssue } from '@resp-result/core'
+import { HttpError } from '@resp-result/core'
 import { isRespError, toRequestIssues } from '@resp-result/core/adapter'
-import { isObject, Rejected } from '@resp-result/core/internal'
+import { isObject } from '@resp-result/core/internal'
 import type { FastifyError, FastifyRequest } from 'fastify'
 
 const BY_CODE = new Map<unknown, (cause: unknown) => unknown>([
-  ['FST_ERR_CTP_INVALID_JSON_BODY', Rejected.MalformedBody],
-  ['FST_ERR_CTP_EMPTY_JSON_BODY', Rejected.MalformedBody],
-  ['FST_ERR_CTP_INVALID_CONTENT_LENGTH', Rejected.MalformedBody],
-  ['FST_ERR_CTP_BODY_TOO_LARGE', Rejected.PayloadTooLarge],
-  ['FST_ERR_CTP_INVALID_MEDIA_TYPE', Rejected.UnsupportedMediaType],
-  ['FST_ERR_BAD_URL', Rejected.MalformedUrl],
-  ['FST_ERR_MAX_PARAM_LENGTH', Rejected.MalformedUrl],
+  ['FST_ERR_CTP_INVALID_JSON_BODY', HttpError.MalformedBody],
+  ['FST_ERR_CTP_EMPTY_JSON_BODY', HttpError.MalformedBody],
+  ['FST_ERR_CTP_INVALID_CONTENT_LENGTH', HttpError.MalformedBody],
+  ['FST_ERR_CTP_BODY_TOO_LARGE', HttpError.PayloadTooLarge],
+  ['FST_ERR_CTP_INVALID_MEDIA_TYPE', HttpError.UnsupportedMediaType],
+  ['FST_ERR_BAD_URL', HttpError.MalformedUrl],
+  ['FST_ERR_MAX_PARAM_LENGTH', HttpError.MalformedUrl],
 ])
 
 // The parser inside @fastify/multipart throws bare errors.
@@ -30,7 +31,7 @@ function invalidRequest(error: FastifyError, request: FastifyRequest): unknown {
       return { ...params, code: keyword, message, path: typeof missing === 'string' ? [...path, missing] : path }
     },
   )
-  return Rejected.InvalidRequest(toRequestIssues(part, issues, request[part]), error)
+  return HttpError.InvalidRequest(toRequestIssues(part, issues, request[part]), error)
 }
 
 /** The built-in error for a rejection by Fastify. Anything else is returned as it is. */
@@ -39,8 +40,8 @@ export function recognise(thrown: unknown, request: FastifyRequest): unknown {
   if (thrown.statusCode === 400) {
     if (thrown.validationContext) return invalidRequest(thrown as unknown as FastifyError, request)
     // Fastify 4 passes on the parser's own error.
-    if (thrown.name === 'SyntaxError') return Rejected.MalformedBody(thrown)
+    if (thrown.name === 'SyntaxError') return HttpError.MalformedBody(thrown)
   }
-  if (BROKEN_FORM.test(String(thrown.message))) return Rejected.MalformedBody(thrown)
+  if (BROKEN_FORM.test(String(thrown.message))) return HttpError.MalformedBody(thrown)
   return BY_CODE.get(thrown.code)?.(thrown) ?? thrown
 }

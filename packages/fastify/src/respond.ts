@@ -1,6 +1,6 @@
 import type { Responder, ResponderOptions } from '@resp-result/core'
 import { isThenable, responderOption, toError } from '@resp-result/core/adapter'
-import { callHandler, checkArgument, type Sendable } from '@resp-result/core/internal'
+import { checkArgument, type Sendable, settleInto } from '@resp-result/core/internal'
 import type { AnyReply } from './exchange'
 import { A_REPLY } from './exchange'
 import { prepare } from './prepare'
@@ -10,7 +10,7 @@ import type { Reply } from './reply-state'
 export const sendThrown = (reply: Reply, thrown: unknown): void => void reply.send(toError(thrown))
 
 function later(reply: Reply, promise: PromiseLike<unknown>, use: (value: unknown) => void): void {
-  callHandler(
+  settleInto(
     () => promise,
     use,
     (thrown) => sendThrown(reply, thrown),

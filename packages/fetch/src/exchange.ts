@@ -1,5 +1,5 @@
 import type { RenderContext } from '@resp-result/core/adapter'
-import { isObject, onAbort, type Rule } from '@resp-result/core/internal'
+import { isObject, onClientLeft, type Rule } from '@resp-result/core/internal'
 
 /** The first argument of a host's handler: a Request, or an event that has one. */
 export type RequestOrEvent = Request | { readonly request: Request }
@@ -53,6 +53,6 @@ export class Exchange implements RenderContext {
   }
 
   onClose(listener: () => void): void {
-    if (readable(this.request, 'signal')) onAbort(this.request, listener)
+    if (readable(this.request, 'signal')) onClientLeft(this.request, listener)
   }
 }

@@ -1,6 +1,6 @@
-import { err, type Responder, type ResponderOptions } from '@resp-result/core'
+import { err, HttpError, type Responder, type ResponderOptions } from '@resp-result/core'
 import { globalResponder, readThrown, responderOption, routeNotFound } from '@resp-result/core/adapter'
-import { isObject, isRefusal, Rejected } from '@resp-result/core/internal'
+import { isObject, isRefusal } from '@resp-result/core/internal'
 import type { Context } from 'hono'
 import { type AnyContext, Exchange } from './exchange'
 import { mark } from './mark'
@@ -13,9 +13,9 @@ function recognise(thrown: Thrown, res: Response | undefined): unknown {
   if (!thrown.getResponse) return thrown
   // With `expose`, the status and headers are read from this copy, and no message is.
   if (res) return { expose: false, status: res.status, headers: res.headers, message: thrown.message, cause: thrown }
-  if (thrown.status === 413 && !thrown.message) return Rejected.PayloadTooLarge(thrown)
+  if (thrown.status === 413 && !thrown.message) return HttpError.PayloadTooLarge(thrown)
   const malformed = thrown.status === 400 && /^Malformed (JSON in request body|FormData request)/.test(thrown.message)
-  return malformed ? Rejected.MalformedBody(thrown) : thrown
+  return malformed ? HttpError.MalformedBody(thrown) : thrown
 }
 
 /** `c.req.json()` and `formData()` throw bare errors. One is theirs if reading the body again fails the same way. */
@@ -23,7 +23,7 @@ async function fromReadingBody(thrown: Error, { req }: Context): Promise<unknown
   try {
     await (thrown.name === 'SyntaxError' ? req.json() : req.formData())
   } catch (again) {
-    if ((again as Error).message === thrown.message) return Rejected.MalformedBody(thrown)
+    if ((again as Error).message === thrown.message) return HttpError.MalformedBody(thrown)
   }
   return thrown
 }

@@ -1,5 +1,5 @@
 import type { HeaderStore, RenderContext } from '@resp-result/core/adapter'
-import { cutResponse, isObject, onAbort, type Rule, toRequestId } from '@resp-result/core/internal'
+import { cutResponse, isObject, onClientLeft, type Rule, toRequestId } from '@resp-result/core/internal'
 import type { Context } from 'hono'
 
 // biome-ignore lint/suspicious/noExplicitAny: Hono's own parameters, which must accept whatever a route has
@@ -41,7 +41,7 @@ export class Exchange implements RenderContext, HeaderStore {
   }
 
   onClose(listener: () => void): void {
-    onAbort(this.c.req.raw, listener)
+    onClientLeft(this.c.req.raw, listener)
   }
 
   // Only @hono/node-server hands over the connection.

@@ -6,12 +6,12 @@ import {
   guardVerdict,
   responderOption,
 } from '@resp-result/core/adapter'
-import type { Later } from '@resp-result/core/internal'
+import type { Deferred, Later, Sink } from '@resp-result/core/internal'
 import type { Context, Next } from 'hono'
 import { type AnyContext, Exchange } from './exchange'
 import { sendUnlessAnswered } from './handle'
-import type { Deferred, ResponderIn, Sink, WithOptions } from './inference'
 import { mark } from './mark'
+import type { ResponderIn, WithOptions } from './options-argument'
 import { isInSome, thrownRefusal } from './refusal'
 import { run, send } from './respond'
 import type { Typed } from './typed-answer'

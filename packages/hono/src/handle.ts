@@ -8,11 +8,12 @@ import {
   reportTooLate,
   responderOption,
 } from '@resp-result/core/adapter'
+import type { Deferred, Sink } from '@resp-result/core/internal'
 import { isResponse, type Later } from '@resp-result/core/internal'
 import type { Context, Next } from 'hono'
 import { type AnyContext, Exchange } from './exchange'
-import type { Deferred, ResponderIn, Sink, WithOptions } from './inference'
 import { mark } from './mark'
+import type { ResponderIn, WithOptions } from './options-argument'
 import { run, send } from './respond'
 import type { TypedAnswer } from './typed-answer'
 

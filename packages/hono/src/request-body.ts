@@ -1,5 +1,6 @@
+import { HttpError } from '@resp-result/core'
 import { groupPairs, type RequestBody } from '@resp-result/core/adapter'
-import { Rejected, readBytes } from '@resp-result/core/internal'
+import { readBytes } from '@resp-result/core/internal'
 import type { AnyContext } from './exchange'
 
 // Hono has no limit of its own, so this one leaves room for the uploads that an app already takes.
@@ -46,7 +47,7 @@ export async function requestBody(c: AnyContext, _schema: unknown, limit = LIMIT
     try {
       return { parsed: cache.formData ? groupPairs(await cache.formData) : await cache.json }
     } catch (fault) {
-      return { rejected: Rejected.MalformedBody(fault) }
+      return { rejected: HttpError.MalformedBody(fault) }
     }
   }
   if (!original) cache.arrayBuffer = endsWithin(c, limit) ? req.raw.arrayBuffer() : readBytes(req.raw, limit)

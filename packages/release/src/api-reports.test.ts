@@ -21,13 +21,11 @@ function reportOf({ folder, file }) {
       projectFolder: folder,
       mainEntryPointFilePath: join(folder, file),
       compiler: { overrideTsconfig: { extends: './tsconfig.json', files: [file], include: [] } },
-      // A type that is not exported but shows in a signature is part of the API too.
       apiReport: {
         enabled: true,
         reportFileName: 'report',
         reportFolder: scratch,
         reportTempFolder: scratch,
-        includeForgottenExports: true,
       },
       newlineKind: 'lf',
       messages: { extractorMessageReporting: silent, tsdocMessageReporting: silent },

@@ -30,7 +30,7 @@ const WAYS = [
   ['rejected', (thrown) => () => Promise.reject(thrown)],
   ['caught by respTry', (thrown) => () => respTry(fail(thrown))],
   ['caught by errors.from', (thrown) => () => respTry(fail(thrown), Errors)],
-  ['caught by fromPromise', (thrown) => () => ResultAsync.fromPromise(Promise.reject(thrown), Errors.from)],
+  ['caught by fromPromise', (thrown) => () => ResultAsync.fromPromise(Promise.reject(thrown), HttpError.Internal)],
   ['made the cause of an error of a set', (thrown) => () => err(Errors.Down(thrown))],
   ['wrapped twice', (thrown) => () => respTry(fail(new Error('outer', { cause: thrown })))],
 ]

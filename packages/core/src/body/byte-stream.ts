@@ -1,7 +1,7 @@
 import { refuse } from '../util/options'
 import { isString } from '../util/values'
-import { toBytes } from './raw'
 import type { Source } from './source'
+import { toBytes } from './to-raw'
 
 // Servers buffer what is written in one turn. Cutting at once would lose the chunks before the failure.
 const FLUSH_MS = 20

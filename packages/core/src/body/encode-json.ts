@@ -1,4 +1,4 @@
-import { isResult, isResultAsync } from '../result/is-result'
+import { isResult, isResultAsync } from '../util/is-result'
 import { isError, isFunction, isObject, noop } from '../util/values'
 
 /** What `JSON.stringify` takes as its second argument. */

@@ -1,9 +1,9 @@
 import { err } from 'neverthrow'
-import { internal } from '../error/internal'
-import { isResult } from '../result/is-result'
+import { internal } from '../error/internal-error'
+import { isResult } from '../util/is-result'
 import { A_FUNCTION, type Rule, refuse } from '../util/options'
 import { isObject, isString } from '../util/values'
-import type { ItemEncoder } from './raw'
+import type { ItemEncoder } from './to-raw'
 
 /** The options of `RawBody.events`. */
 export interface EventOptions<Item> {

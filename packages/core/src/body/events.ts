@@ -4,8 +4,8 @@ import { ExtraFlag } from '../flags/extra-flags'
 import { onAbort } from '../util/on-abort'
 import { isFunction, noop } from '../util/values'
 import { type EventOptions, eventText } from './event-text'
-import { EVENT_STREAM, type ItemEncoder, type Raw, typed } from './raw'
 import { openSource, type Source, type StreamLike } from './source'
+import { EVENT_STREAM, type ItemEncoder, type Raw, typed } from './to-raw'
 
 /** The items of an event stream, or a function that makes them from a signal that aborts when the stream ends. */
 export type EventSourceInput<T> = StreamLike<T> | Iterable<T> | ((signal: AbortSignal) => StreamLike<T>)

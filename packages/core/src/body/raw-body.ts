@@ -2,8 +2,8 @@ import { checkOptions, refuse } from '../util/options'
 import { isFunction, isObject, isString } from '../util/values'
 import { EVENT_RULES, type EventOptions } from './event-text'
 import { type EventSourceInput, eventStream } from './events'
-import { RAW, type Raw, toBytes, typed } from './raw'
 import { isStream, openSource, type StreamLike } from './source'
+import { RAW, type Raw, toBytes, typed } from './to-raw'
 
 /** A payload that is sent as it is, outside the envelope. Flags apply to it as to any other. */
 export interface RawBody<Kind extends string = string, Item = unknown> {

@@ -1,7 +1,7 @@
 import { refuse } from '../util/options'
 import { isObject } from '../util/values'
 import type { CheckedSpecs, ErrorSet, ErrorSpec } from './error-spec'
-import { internal } from './internal'
+import { internal } from './internal-error'
 import { isRespError, type RespError } from './resp-error'
 import { defineVariant, INFO } from './variant'
 

@@ -1,7 +1,7 @@
 import type { FlagsInput } from '../flags/extra-flags'
 import type { HttpStatus, StatusNumber } from '../http/status'
-import type { UnknownOption } from '../util/inference'
 import type { Json } from '../util/json'
+import type { UnknownOption } from '../util/options'
 import type { DefinedError } from './defined-error'
 
 type Computed<T> = T | ((...args: never[]) => T)

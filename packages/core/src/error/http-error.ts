@@ -1,7 +1,8 @@
 import { type HttpStatus, reasonPhrase } from '../http/status'
 import { isString } from '../util/values'
 import { defineErrors } from './define-errors'
-import { INTERNAL } from './internal'
+import { INTERNAL } from './internal-error'
+import { takingAnyCause } from './variant'
 
 /** One thing that is wrong with a request. It never holds the input itself. */
 export type RequestIssue = {
@@ -29,24 +30,9 @@ type Message = (messageOrCause?: unknown) => string
 function everyday<const Code extends HttpStatus & number>(
   httpCode: Code,
 ): { httpCode: Code; logMessage: Message; respMessage: Message } {
-  const message: Message = (text) => (isString(text) ? text : reasonPhrase(httpCode))
+  const message: Message = takingAnyCause((text) => (isString(text) ? text : reasonPhrase(httpCode)))
   return { httpCode, logMessage: message, respMessage: message }
 }
-
-/** The errors that the library itself answers with. Kept apart so that a bundle can leave out the rest. */
-const builtInSpecs = () => ({
-  MalformedBody: fixed(400, 'Malformed request body'),
-  MalformedUrl: fixed(400, 'Malformed URL'),
-  InvalidRequest: {
-    ...fixed(400, 'Invalid request'),
-    details: (issues: readonly RequestIssue[] = []): RequestIssue[] => issues.slice(0, MAX_ISSUES),
-  },
-  RouteNotFound: fixed(404, 'Route not found'),
-  PayloadTooLarge: fixed(413, 'Payload too large'),
-  UnsupportedMediaType: fixed(415, 'Unsupported media type'),
-})
-
-export const Rejected = /* @__PURE__ */ (() => defineErrors(builtInSpecs()))()
 
 /**
  * The built-in errors. Each one's name is also its code.
@@ -57,7 +43,15 @@ export const Rejected = /* @__PURE__ */ (() => defineErrors(builtInSpecs()))()
  */
 export const HttpError = /* @__PURE__ */ (() =>
   defineErrors({
-    ...builtInSpecs(),
+    MalformedBody: fixed(400, 'Malformed request body'),
+    MalformedUrl: fixed(400, 'Malformed URL'),
+    InvalidRequest: {
+      ...fixed(400, 'Invalid request'),
+      details: (issues: readonly RequestIssue[] = []): RequestIssue[] => issues.slice(0, MAX_ISSUES),
+    },
+    RouteNotFound: fixed(404, 'Route not found'),
+    PayloadTooLarge: fixed(413, 'Payload too large'),
+    UnsupportedMediaType: fixed(415, 'Unsupported media type'),
     Internal: INTERNAL,
     BadRequest: everyday(400),
     Unauthorized: everyday(401),

@@ -2,7 +2,7 @@ import { isFlags } from '../flags/extra-flags'
 import { toStatus } from '../http/status'
 import type { Json } from '../util/json'
 import { A_FUNCTION, checkOptions, type Rule } from '../util/options'
-import { isError, isFunction, isString, type Loose } from '../util/values'
+import { isError, isFunction, isObject, isString, type Loose } from '../util/values'
 import { VariantError } from './defined-error'
 import type { ErrorSpec } from './error-spec'
 
@@ -31,6 +31,12 @@ const RULES: Record<keyof ErrorSpec, Rule> = {
   from: A_FUNCTION,
 }
 
+const TAKES_ANY_CAUSE = 'takesAnyCause'
+
+/** Marks a `logMessage` whose argument, unless it is text, is a cause. What SvelteKit throws, for one, is no Error. */
+export const takingAnyCause = <Fn extends (cause?: unknown) => string>(logMessage: Fn): Fn =>
+  Object.assign(logMessage, { [TAKES_ANY_CAUSE]: true })
+
 const valueFor = <T>(member: unknown, args: unknown[]): T => (isFunction(member) ? member(...args) : member) as T
 
 type Constructor = ((...args: unknown[]) => VariantError) & { readonly [INFO]: { readonly httpCode: number } }
@@ -43,6 +49,8 @@ export function defineVariant(tag: string, spec: ErrorSpec): Constructor {
   const httpCode = toStatus(`${where}: httpCode`, status)
   const takesArguments = [logMessage, respMessage, extraMessage, details, flags].some(isFunction)
 
+  const isCause = isFunction(logMessage) && TAKES_ANY_CAUSE in logMessage ? isObject : isError
+
   function make(...args: unknown[]): VariantError {
     const error = new VariantError(
       tag,
@@ -53,7 +61,7 @@ export function defineVariant(tag: string, spec: ErrorSpec): Constructor {
       valueFor(details, args),
       valueFor(flags, args),
     )
-    const cause = takesArguments ? args.find(isError) : args[0]
+    const cause = takesArguments ? args.find(isCause) : args[0]
     if (cause !== undefined) error.cause = cause
     if (httpCode >= 500) (Error as { captureStackTrace?(...args: object[]): void }).captureStackTrace?.(error, make)
     return error

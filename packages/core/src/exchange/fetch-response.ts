@@ -8,7 +8,7 @@ export const isResponse = (value: unknown): value is Response =>
   isObject(value) && isFunction(value.arrayBuffer) && 'status' in value
 
 /** Calls `listener` when the client of `request` leaves, or now if it has. */
-export function onAbort({ signal }: Request, listener: () => void): void {
+export function onClientLeft({ signal }: Request, listener: () => void): void {
   if (signal.aborted) listener()
   else signal.addEventListener('abort', listener)
 }

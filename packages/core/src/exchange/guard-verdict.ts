@@ -1,12 +1,12 @@
 import { err, type Result } from 'neverthrow'
 import { checkPayload } from '../body/encode-json'
 import { toError } from '../error/from-thrown'
-import { internal } from '../error/internal'
+import { internal } from '../error/internal-error'
 import { isRespError } from '../error/resp-error'
 import { isFlagWrap, payloadOf } from '../flags/flag-wrap'
 import { isStatus } from '../http/status'
-import { isResult } from '../result/is-result'
-import { notAResult } from './handler'
+import { isResult } from '../util/is-result'
+import { notAResult } from './handler-mistakes'
 import { type HeaderStore, writeFlags } from './write-headers'
 
 /** Throws for an Ok that has not passed the check: it holds a promise, a Result or an error. */

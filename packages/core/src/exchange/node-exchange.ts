@@ -1,5 +1,5 @@
 import type { RenderContext } from '../render/rendered'
-import { isResult } from '../result/is-result'
+import { isResult } from '../util/is-result'
 
 // How long a response may stay silent after its handler has failed.
 const IDLE_MS = 1000

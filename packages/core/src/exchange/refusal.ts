@@ -1,4 +1,4 @@
-import type { Responder } from '../config/responder'
+import type { Responder } from '../responder/responder'
 import { isObject } from '../util/values'
 
 const BRAND: unique symbol = /* @__PURE__ */ Symbol.for('resp-result.refusal')

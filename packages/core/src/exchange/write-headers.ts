@@ -56,7 +56,7 @@ export function writeHeaders(
     if (name === TYPE) type = value
     else store.appendHeader(name, value)
   }
-  // One that replaces nothing is only a default, as for a stream of unknown type.
+  // A stream of unknown type comes with application/octet-stream, which must not overwrite a type that the app has set.
   if (type !== undefined && (replacesType || !has(store, TYPE))) store.setContentType(type)
   else if (replacesType) store.removeHeader(TYPE)
 }

@@ -1,5 +1,5 @@
 import { type Ok, ok, type Result, type ResultAsync } from 'neverthrow'
-import { checkResult } from '../result/is-result'
+import { checkResult } from '../util/is-result'
 import { isObject } from '../util/values'
 import { type Combined, combine, type ExtraFlags, type FlagsInput } from './extra-flags'
 

@@ -1,5 +1,5 @@
 import type { Result, ResultAsync } from 'neverthrow'
-import { checkResult, isResult } from '../result/is-result'
+import { checkResult, isResult } from '../util/is-result'
 import type { Flatten } from '../util/json'
 import { refuse } from '../util/options'
 import { isFunction, isThenable } from '../util/values'

@@ -1,5 +1,5 @@
 import { context, createContextKey, type Span, SpanKind, trace } from '@opentelemetry/api'
-import { REQUEST_SPAN, type SpanHolder } from './request-span'
+import { REQUEST_SPAN, type SpanHolder } from '../http/request-span'
 
 // The HTTP instrumentation leaves its span under this key of @opentelemetry/core. Keys of one name are the same
 // symbol, so that package need not be installed.

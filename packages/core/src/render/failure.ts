@@ -2,13 +2,12 @@ import { ignoreRejection } from '../body/encode-json'
 import type { ResolvedConfig } from '../config/config'
 import { fromThrown } from '../error/from-thrown'
 import type { RequestIssue } from '../error/http-error'
-import { internal } from '../error/internal'
+import { internal } from '../error/internal-error'
 import { httpCodeOf, isRespError, type RespError } from '../error/resp-error'
 import { combine } from '../flags/extra-flags'
 import { requestContext } from '../http/request-context'
 import { isBodiless, reasonPhrase } from '../http/status'
-import { envelopeLayouts } from '../shape/envelope-layouts'
-import { writersOf } from '../shape/layout-writer'
+import { envelopeWriters } from '../shape/envelope'
 import { Failure as Outcome } from '../shape/outcome'
 import { refuse } from '../util/options'
 import { describe, isString } from '../util/values'
@@ -83,7 +82,7 @@ function recover(config: ResolvedConfig, original: RespError, context: RenderCon
       // The first fault is the one that is logged.
     }
   }
-  return attempt({ ...unmapped, shape: writersOf(envelopeLayouts()) }, error, {})
+  return attempt({ ...unmapped, shape: envelopeWriters() }, error, {})
 }
 
 /** Encodes and reports what an Err holds or a handler threw. Never throws. */

@@ -1,8 +1,8 @@
 import { err, ok, type Result, ResultAsync } from 'neverthrow'
-import { Rejected, type RequestIssue } from '../error/http-error'
+import { HttpError, type RequestIssue } from '../error/http-error'
 import type { RespError } from '../error/resp-error'
 import { mediaType } from '../http/header-kinds'
-import type { Exact, Later } from '../util/inference'
+import type { Exact, Later } from '../type-tools/inference'
 import { A_FUNCTION, checkArgument, checkOptions, type Rule } from '../util/options'
 import { isFunction, isObject, isString, type Loose } from '../util/values'
 import { toRequestIssues, type ValidatorIssue } from './issues'
@@ -32,8 +32,8 @@ export interface ExtractOptions<E> {
   /** Turns a rejection into an error of your own. */
   readonly mapReject?: ((rejection: Rejection) => E) | undefined
   /**
-   * The most bytes that `extract` reads of a body. Default: 100 KiB on Express, 128 MiB on Hono. It does not apply to a
-   * body that was read earlier, as every body is on Fastify.
+   * The most bytes that `extract` reads of a body. Default: 100 KiB on Express, 128 MiB on Hono, 1 MiB for Fetch.
+   * It does not apply to a body that was read earlier, as every body is on Fastify.
    */
   readonly limit?: number | undefined
 }
@@ -85,7 +85,7 @@ async function readBody(body: RequestBody, headers: Record<string, unknown>): Pr
   if ('bytes' in body) return parseBody(body.bytes, header)
   // Frameworks differ on these two: some read an empty JSON body as {}, and some pass plain text on as a string.
   const type = mediaType(header('content-type'))
-  if (isJsonType(type) && Number(header('content-length')) === 0) return err(Rejected.MalformedBody('empty body'))
+  if (isJsonType(type) && Number(header('content-length')) === 0) return err(HttpError.MalformedBody('empty body'))
   if (type === 'text/plain' && isString(body.parsed)) return parseBody(body.parsed, header)
   return isValueTooDeep(body.parsed) ? malformed(TOO_DEEP) : ok(body.parsed)
 }
@@ -122,7 +122,7 @@ export const createExtract = <Req>(reader: RequestReader<Req>): Extract<Req> =>
           else if (!body) issues = [...(issues ?? []), ...toRequestIssues(part, checked.issues, input.value)]
         } while (body)
       }
-      return issues ? err(Rejected.InvalidRequest(issues)) : ok(parts)
+      return issues ? err(HttpError.InvalidRequest(issues)) : ok(parts)
     }
 
     const result = new ResultAsync(validate())

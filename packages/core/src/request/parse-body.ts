@@ -1,17 +1,19 @@
 import { err, ok, type Result } from 'neverthrow'
 import type { ErrorsOf } from '../error/error-spec'
-import { Rejected } from '../error/http-error'
+import { HttpError } from '../error/http-error'
 import { decoderFor } from '../http/charset'
 import { mediaType } from '../http/header-kinds'
 import { isString } from '../util/values'
 import { isTextTooDeep, TOO_DEEP } from './nesting'
 
 /** Why `extract` turned a request down. */
-export type Rejection = Exclude<ErrorsOf<typeof Rejected>, { tag: 'Internal' | 'RouteNotFound' | 'MalformedUrl' }>
+export type Rejection = ErrorsOf<
+  Pick<typeof HttpError, 'MalformedBody' | 'InvalidRequest' | 'PayloadTooLarge' | 'UnsupportedMediaType'>
+>
 
 /** A `MalformedBody` that tells the client why, for a fault that the body's text does not show. */
 export const malformed = (message: string, cause: unknown = message): Result<never, Rejection> =>
-  err(Object.assign(Rejected.MalformedBody(cause), { details: [{ in: 'body', path: [], message }] }))
+  err(Object.assign(HttpError.MalformedBody(cause), { details: [{ in: 'body', path: [], message }] }))
 
 /** Pairs as an object. A key that repeats holds an array. */
 export function groupPairs(pairs: Iterable<readonly [string, unknown]>): Record<string, unknown> {
@@ -42,7 +44,7 @@ export async function parseBody(
   const coding = header('content-encoding') ?? ''
   // A list of names in any case, which may be empty.
   if (/[^\s,]/.test(coding.replace(/\bidentity\b/gi, '')))
-    return err(Rejected.UnsupportedMediaType(`content-encoding ${coding}`))
+    return err(HttpError.UnsupportedMediaType(`content-encoding ${coding}`))
   const multipart = type === 'multipart/form-data'
   let decoder: TextDecoder | undefined
   let text: string | undefined
@@ -52,15 +54,15 @@ export async function parseBody(
         groupPairs(await new Response(bytes as BodyInit, { headers: { 'content-type': contentType } }).formData()),
       )
     }
-    if (!form && !isJsonType(type)) return err(Rejected.UnsupportedMediaType(`content-type ${type}`))
+    if (!form && !isJsonType(type)) return err(HttpError.UnsupportedMediaType(`content-type ${type}`))
     decoder = isString(bytes) ? new TextDecoder() : decoderFor(bytes, contentType)
     text = isString(bytes) ? bytes.replace(/^\ufeff/, '') : decoder.decode(bytes)
     if (form) return ok(parseForm(text))
     return isTextTooDeep(text) ? malformed(TOO_DEEP) : ok(JSON.parse(text))
   } catch (fault) {
-    if (multipart || (text !== undefined && !form)) return err(Rejected.MalformedBody(fault))
+    if (multipart || (text !== undefined && !form)) return err(HttpError.MalformedBody(fault))
     // Without a decoder, the charset is unknown.
-    if (!decoder) return err(Rejected.UnsupportedMediaType(fault))
+    if (!decoder) return err(HttpError.UnsupportedMediaType(fault))
     // A form that was decoded can only fail by its escapes, which are always read as UTF-8.
     return malformed(`Bytes are not valid ${text ? 'utf-8' : decoder.encoding}`, fault)
   }

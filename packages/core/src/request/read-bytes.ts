@@ -1,4 +1,4 @@
-import { Rejected } from '../error/http-error'
+import { HttpError } from '../error/http-error'
 
 /**
  * Reads the body of a Fetch Request. Past `limit` bytes it stops and rejects with `PayloadTooLarge`, which `extract`
@@ -6,7 +6,7 @@ import { Rejected } from '../error/http-error'
  * longer body in its place.
  */
 export async function readBytes(request: Request, limit: number): Promise<ArrayBuffer> {
-  if (Number(request.headers.get('content-length')) > limit) throw Rejected.PayloadTooLarge()
+  if (Number(request.headers.get('content-length')) > limit) throw HttpError.PayloadTooLarge()
   // For a body that is used up, this gives the runtime's own error.
   if (request.bodyUsed || !request.body) return request.arrayBuffer()
 
@@ -19,7 +19,7 @@ export async function readBytes(request: Request, limit: number): Promise<ArrayB
     if (done) return size < bytes.length ? bytes.buffer.slice(0, size) : bytes.buffer
     const end = size + value.length
     // The rest is left to the server. Cancelling could close the connection before the answer is sent.
-    if (!(end <= limit)) throw Rejected.PayloadTooLarge()
+    if (!(end <= limit)) throw HttpError.PayloadTooLarge()
     if (end > bytes.length) {
       // Sizes are counted down from the limit, so that the last copy is a quarter of it at most.
       let room = size ? Math.min(limit, Number.MAX_SAFE_INTEGER) : end

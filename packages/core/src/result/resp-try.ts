@@ -1,10 +1,10 @@
 import { type Err, err, type Ok, ok, type Result, ResultAsync } from 'neverthrow'
 import { readThrown } from '../error/from-thrown'
 import type { RespError } from '../error/resp-error'
-import type { Later } from '../util/inference'
+import type { Later } from '../type-tools/inference'
+import { isResult } from '../util/is-result'
 import { refuse } from '../util/options'
 import { describe, isFunction } from '../util/values'
-import { isResult } from './is-result'
 
 type ValueOf<R> = R extends Ok<infer T, unknown> ? T : R extends Err<unknown, unknown> ? never : R
 type ErrorOf<R> = R extends Err<unknown, infer E> ? E : never

@@ -1,5 +1,5 @@
 import type { Meta } from '../flags/flag-wrap'
-import type { Exact, Later } from '../util/inference'
+import type { Exact, Later } from '../type-tools/inference'
 import type { Flatten } from '../util/json'
 import { A_STRING, checkOptions } from '../util/options'
 import { isString, type Loose } from '../util/values'

@@ -1,11 +1,25 @@
 import { encodeJson } from '../body/encode-json'
-import type { Exact, Later } from '../util/inference'
+import type { Exact, Later } from '../type-tools/inference'
 import { A_BOOLEAN, A_STRING, checkOptions, type Rule, refuse } from '../util/options'
 import { isFunction, isObject, isString } from '../util/values'
-import { envelopeLayouts } from './envelope-layouts'
 import type { EnvelopeOptions, EnvelopeTypes } from './envelope-types'
-import { type Layout, type Leaf, type Member, placesOf } from './layout'
+import {
+  CODE,
+  constant,
+  DETAILS,
+  type Layout,
+  type Layouts,
+  type Leaf,
+  MESSAGE,
+  META,
+  type Member,
+  object,
+  placesOf,
+  VALUE,
+} from './layout'
+import { readersOf } from './layout-reader'
 import { shapeOf } from './layout-shape'
+import { writersOf } from './layout-writer'
 import type { Shape } from './shape'
 
 const SIGN: Rule = [
@@ -23,6 +37,43 @@ const RULES: Record<keyof EnvelopeOptions, Rule> = {
   respMessageDefault: ['a string or null', (value) => value === null || isString(value)],
   extraMessageDefault: ['a JSON value', (value) => !isFunction(value) && typeof value !== 'symbol'],
 }
+
+/** The two bodies of an envelope. */
+function envelopeLayouts({
+  statusSign = { field: 'is-ok', ok: true, err: false },
+  extraMessageName = 'extra-msg',
+  errMsgName = 'error-message',
+  bodyName = 'body',
+  detailsName = 'details',
+  fixedField = true,
+  respMessageDefault = null,
+  extraMessageDefault = null,
+}: EnvelopeOptions = {}): Layouts {
+  const { field = false, ok, err } = statusSign || {}
+  return [
+    object(
+      [field, constant(ok)],
+      [fixedField && extraMessageName, constant(extraMessageDefault)],
+      [fixedField && errMsgName, constant(respMessageDefault)],
+      [bodyName, VALUE],
+      ['meta', META],
+    ),
+    object(
+      [field, constant(err)],
+      [extraMessageName, CODE],
+      [errMsgName, MESSAGE],
+      [fixedField && bodyName, constant(null)],
+      [detailsName, DETAILS],
+    ),
+  ]
+}
+
+/** The half of the default shape that a server needs. */
+export const envelopeWriters = (): Shape => writersOf(envelopeLayouts())
+
+/** The half of an envelope that a client needs. */
+export const envelopeReader = (options?: EnvelopeOptions): NonNullable<Shape['read']> =>
+  readersOf(envelopeLayouts(options)).read as NonNullable<Shape['read']>
 
 /** The options that name the members of an error, in the order of the body. */
 const NAMING = ['statusSign', 'extraMessageName', 'errMsgName', 'bodyName', 'detailsName'] as const

@@ -37,3 +37,8 @@ export function checkOptions(
     if ((value !== undefined || required.includes(key)) && !test(value)) refuse(`${where}: ${key}`, expected, value)
   }
 }
+
+/** No value has this type. It is what the compiler names when a key is misspelt. */
+export interface UnknownOption<Key> {
+  readonly unknownOption: Key
+}

@@ -1,10 +1,12 @@
 import { describe, isString } from '../util/values'
 import type { ErrorSpec, InternalError } from './error-spec'
-import { defineVariant } from './variant'
+import { defineVariant, takingAnyCause } from './variant'
 
 export const INTERNAL = {
   httpCode: 500,
-  logMessage: (cause: unknown = 'Internal Server Error'): string => (isString(cause) ? cause : describe(cause)),
+  logMessage: /* @__PURE__ */ takingAnyCause((cause: unknown = 'Internal Server Error'): string =>
+    isString(cause) ? cause : describe(cause),
+  ),
   respMessage: 'Internal Server Error',
 } as const satisfies ErrorSpec
 

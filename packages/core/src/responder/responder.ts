@@ -1,9 +1,9 @@
-import type { Renderable } from '../exchange/handler-types'
+import { type ResolvedConfig, type RespConfig, resolveConfig } from '../config/config'
 import type { RequestContext } from '../http/request-context'
 import { render } from '../render/render'
 import type { RenderContext, Rendered } from '../render/rendered'
-import type { Exact, Later } from '../util/inference'
-import { type ResolvedConfig, type RespConfig, resolveConfig } from './config'
+import type { Renderable } from '../type-tools/handler-return'
+import type { Exact, Later } from '../type-tools/inference'
 
 /** Turns Results into responses, by one configuration. */
 export interface Responder<Config extends RespConfig = RespConfig> {
@@ -22,6 +22,16 @@ const contextOf = (request: Request): RequestContext => ({
   header: (name) => request.headers.get(name) ?? undefined,
 })
 
+/** The responder for a configuration that has been checked. */
+export const responderFor = (config: ResolvedConfig): Responder => ({
+  config,
+  render: (result, context) => render(config, result, context),
+  toResponse(result, request) {
+    const { body, status, headers } = render(config, result, request && 'url' in request ? contextOf(request) : request)
+    return new Response(body as BodyInit | null, { status, headers })
+  },
+})
+
 /**
  * A responder that is independent of the global one. Pass it to an adapter as `{ responder }`.
  *
@@ -35,17 +45,5 @@ export function createResponder<const Config extends RespConfig>(
 /** A responder with the default configuration, independent of the global one. */
 export function createResponder(): Responder<Record<never, never>>
 export function createResponder(options: RespConfig = {}): Responder {
-  const config = resolveConfig(options)
-  return {
-    config,
-    render: (result, context) => render(config, result, context),
-    toResponse(result, request) {
-      const { body, status, headers } = render(
-        config,
-        result,
-        request && 'url' in request ? contextOf(request) : request,
-      )
-      return new Response(body as BodyInit | null, { status, headers })
-    },
-  }
+  return responderFor(resolveConfig(options))
 }

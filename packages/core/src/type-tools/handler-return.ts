@@ -1,7 +1,12 @@
+import type { Result, ResultAsync } from 'neverthrow'
 import type { RespError } from '../error/resp-error'
-import type { IfNever, IsUninferred, Later } from '../util/inference'
+import type { IfNever, IsUninferred, Later } from './inference'
 
 // What a handler may return, and what the compiler says when it returns something else.
+
+/** A Result of neverthrow, now or later, for an adapter's handler to return. `Other` is the framework's own way. */
+export type Returned<T = unknown, Other = never> =
+  Result<T, RespError> | ResultAsync<T, RespError> | Other | PromiseLike<Result<T, RespError> | Other>
 
 /** A Result of any library, with nothing said about what it holds. */
 export interface AnyResult {

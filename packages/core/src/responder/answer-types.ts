@@ -1,11 +1,11 @@
 import type { RawBody } from '../body/raw-body'
-import type { GlobalResponder } from '../config/global'
 import type { RequestIssue } from '../error/http-error'
 import type { RespError } from '../error/resp-error'
 import type { FlagWrap } from '../flags/flag-wrap'
 import type { EnvelopeTypes } from '../shape/envelope-types'
 import type { Apply, Get, Shape, ShapeTypes } from '../shape/shape'
 import type { Jsonify } from '../util/json'
+import type { GlobalResponder } from './global'
 
 /** One response that a handler can give, as types. */
 export interface Answer<Status, Body, Format> {

@@ -1,3 +1,8 @@
+import type { UnknownOption } from '../util/options'
+
+// Tools that steer type inference. A wrapper such as `handle` sits between a route, which knows the type of the request,
+// and a handler, which knows the type of the answer. The compiler must take each from the right side, and in that order.
+
 /**
  * `T`, in a place from which it must not be inferred. Unlike `NoInfer`, it leaves no wrapper behind, which would keep
  * conditional types from resolving.
@@ -22,12 +27,19 @@ export type OnlyIfNever<Test> = [Test] extends [never] ? [] : [never] | IfNever<
 /** The opposite of `OnlyIfNever`. */
 export type UnlessNever<Test> = OnlyIfNever<[Later<Test>] extends [never] ? true : never>
 
-/** No value has this type. It is what the compiler names when a key is misspelt. */
-export interface UnknownOption<Key> {
-  readonly unknownOption: Key
-}
-
 /** `Options`, with a key that `Known` lacks made a type error. Inference alone lets such keys through. */
 export type Exact<Options, Known> = Options & {
   readonly [Key in Exclude<keyof Later<Options>, keyof Known>]: UnknownOption<Key>
 }
+
+/**
+ * The function type `Fn`, but only once `C` is known. The compiler then types a handler's parameter after the route has
+ * given `C`, and not before, when it would be the constraint. A default on any type parameter of the user undoes this.
+ */
+export type Deferred<C, Fn> = [C] extends [unknown] ? Fn : never
+
+/**
+ * The type of a wrapper's parameter from which `C` is inferred, and which accepts anything. A plain `C` there would flow
+ * back into the route, and take away the types that the route gives its other handlers.
+ */
+export type Sink<C> = [C] extends [unknown] ? unknown : C

@@ -1,6 +1,6 @@
 import type { Result, ResultAsync } from 'neverthrow'
-import { refuse } from '../util/options'
-import { isFunction, isObject } from '../util/values'
+import { refuse } from './options'
+import { isFunction, isObject } from './values'
 
 /** True of an Ok or an Err from any copy of neverthrow. */
 export const isResult = (value: unknown): value is Result<unknown, unknown> =>

@@ -1,12 +1,9 @@
 import { err, ok, type Result } from 'neverthrow'
-import { render } from '../render/render'
-import { envelopeLayouts } from '../shape/envelope-layouts'
-import { writersOf } from '../shape/layout-writer'
-import type { Exact, Later } from '../util/inference'
-import { A_BOOLEAN, checkOptions, type Rule } from '../util/options'
-import { isError, isFunction, isObject } from '../util/values'
-import { DEFAULT_EXTRA_HEADER, type RespConfig } from './config'
-import { createResponder, type Responder } from './responder'
+import { DEFAULT_EXTRA_HEADER, type RespConfig } from '../config/config'
+import { envelopeWriters } from '../shape/envelope'
+import type { Exact, Later } from '../type-tools/inference'
+import { A_BOOLEAN, checkOptions } from '../util/options'
+import { createResponder, type Responder, responderFor } from './responder'
 
 /**
  * Augment this to have types follow the global configuration.
@@ -25,12 +22,6 @@ export type GlobalResponder = Register extends { responder: infer R extends Resp
   ? R
   : Responder<Record<never, never>>
 
-/** The last argument of every function that renders. */
-export interface ResponderOptions<R extends Responder | undefined = Responder> {
-  /** Default: the global responder. */
-  readonly responder?: R | undefined
-}
-
 /** Why the global configuration could not be set. */
 export interface SetConfigError extends Error {
   readonly reason: 'already-set' | 'already-used'
@@ -42,16 +33,8 @@ export interface SetConfigOptions {
   readonly replace?: boolean | undefined
 }
 
-/** The part of a responder that adapters use. */
-export type Renderer = Pick<Responder, 'config' | 'render'>
-
-function defaultRenderer(): Renderer {
-  const config = { shape: writersOf(envelopeLayouts()), extraHeader: DEFAULT_EXTRA_HEADER }
-  return { config, render: (result, context) => render(config, result, context) }
-}
-
 interface State {
-  responder?: Renderer | undefined
+  responder?: Responder | undefined
   explicit?: boolean
 }
 
@@ -65,9 +48,10 @@ function state(): State {
 }
 
 /** The global responder, for sending a response. From the first call on only `{ replace: true }` changes it. */
-export function globalResponder(): Renderer {
+export function globalResponder(): Responder {
   const shared = state()
-  shared.responder ??= defaultRenderer()
+  // A server only writes, so a bundle that sets no configuration can drop the envelope's reader and schema.
+  shared.responder ??= responderFor({ shape: envelopeWriters(), extraHeader: DEFAULT_EXTRA_HEADER })
   return shared.responder
 }
 
@@ -107,27 +91,4 @@ export function setConfig<const Config extends RespConfig>(
 /** Forgets the global configuration, so that the next test can set its own. */
 export function resetConfig(): void {
   Object.assign(state(), { responder: undefined, explicit: false })
-}
-
-export const A_RESPONDER: Rule = [
-  'made by createResponder',
-  (value) => isObject(value) && isFunction(value.render),
-  true,
-]
-
-/** The error for a function that makes a handler, and was registered in place of one. */
-export const notCalled = (name: string, cause?: unknown): TypeError =>
-  new TypeError(`${name} makes a handler, so call it: ${name}()`, isError(cause) ? { cause } : {})
-
-/** Checks the options of the function `where`, which may have `more` than a responder, and gives that responder. */
-export function responderOption(
-  where: string,
-  options: ResponderOptions | undefined,
-  more?: Readonly<Record<string, Rule>>,
-): Responder | undefined {
-  // What a framework passes to a handler: an error, a request or a context.
-  if (isError(options) || (isObject(options) && ('req' in options || 'headers' in options)))
-    throw notCalled(where, options)
-  if (options !== undefined) checkOptions(where, options, { responder: A_RESPONDER, ...more })
-  return options?.responder
 }
