@@ -10,8 +10,17 @@ import { pack } from './pack'
 import { run } from './workspace'
 
 const blocks = blocksOf('README.md')
-const commands = blocks.filter(({ language }) => language === 'sh').flatMap(({ code }) => code.split('\n'))
-const sample = (name) => blocks.find(({ file }) => file === name).code
+
+/** The page that has each framework's first steps. All begin with the README's: core and `users.ts`. */
+const FIRST_STEPS = { express: 'README.md', fastify: 'docs/fastify.md', hono: 'docs/hono.md' }
+
+const sample = (page, name) => blocksOf(page).find(({ file }) => file === name).code
+
+const installCommand = (page, name) =>
+  blocksOf(page)
+    .filter(({ language }) => language === 'sh')
+    .flatMap(({ code }) => code.split('\n'))
+    .find((line) => line.startsWith('npm install ') && line.includes(`resp-result-${name}-`))
 
 // The layout that the README asks for: the app's folder is beside the clone.
 const parent = emptyFolder()
@@ -38,23 +47,22 @@ async function freePort() {
   return port
 }
 
-it.each(['express', 'fastify', 'hono'])(
-  'the README, followed for %s, gives the responses it shows',
+it.each(Object.entries(FIRST_STEPS))(
+  'the first steps for %s, in %s, give the responses that the README shows',
   { timeout: 600_000 },
-  async (framework) => {
+  async (framework, page) => {
     const folder = join(parent, framework)
     mkdirSync(folder)
     writeFileSync(join(folder, 'package.json'), '{"type":"module"}')
-    const wanted = new RegExp(`^npm install .*resp-result-(core|${framework})-`)
-    for (const command of commands.filter((line) => wanted.test(line))) {
+    for (const command of [installCommand('README.md', 'core'), installCommand(page, framework)]) {
       const specs = command.split(' ').slice(2)
       run(folder, ['npm', 'install', ...specs.map((spec) => (spec.endsWith('.tgz') ? spec : pinned(spec)))], AS_A_USER)
     }
 
     const port = await freePort()
     const file = `with-${framework}.ts`
-    writeFileSync(join(folder, 'users.ts'), sample('users.ts'))
-    writeFileSync(join(folder, file), sample(file).replace('3000', port))
+    writeFileSync(join(folder, 'users.ts'), sample('README.md', 'users.ts'))
+    writeFileSync(join(folder, file), sample(page, file).replace('3000', port))
     const server = spawn('node', ['--import', 'tsx', file], { cwd: folder, stdio: 'inherit' })
     onTestFinished(() => void server.kill())
 
