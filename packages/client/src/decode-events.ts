@@ -31,7 +31,7 @@ async function* eventsOf(reader: Reader, pending: ReturnType<typeof receive>): A
     }
     if (!streams || !unread?.body) return yield fail('UnexpectedShape', NOT_A_STREAM, status)
     for await (const [event, text, id] of parseEvents(unread.body)) {
-      // An event has no head of its own, so its name stands in for one.
+      // An event has no status or headers, so they are made up from its name: `error` reads as a 500.
       const failed = event === 'error'
       const head = { status: failed ? 500 : 200, mediaType: failed ? reader.shape.errorMediaType : 'application/json' }
       const read = await readBody(reader, { status, headers, text }, head)

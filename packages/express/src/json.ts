@@ -51,7 +51,7 @@ export function throughJson(
     res.json(JSON.parse(json))
   } catch (fault) {
     restore()
-    // An error may be the error handler's, after which there is only Express's HTML page.
+    // This may be the error handler's own answer. Throwing then would leave only Express's HTML page.
     if (kind !== 'failure') throw fault
     if (!res.headersSent) deliver(formatted(json, res))
   }

@@ -29,7 +29,7 @@ function answerPastHooks(reply: Reply, cause: unknown, headers: Headers, chosen:
   const responder = chosen ?? reply.server[SCOPED_RESPONDER] ?? globalResponder()
   const rendered = responder.render(err(HttpError.Internal(cause)), exchange)
   try {
-    // Back to those from before the failure: by now Fastify's handler has added the error's own.
+    // Restore the headers from before the failure, since Fastify's handler has added those of the error.
     for (const name of exchange.headerNames()) exchange.removeHeader(name)
     reply.headers(headers)
     writeHeaders(rendered, exchange)

@@ -25,7 +25,7 @@ export function endStreamsOnClose(instance: FastifyInstance): void {
   }
   Object.assign(instance, { [SHUTDOWN]: signalFor })
 
-  // It waits, so that their connections are idle when the server closes those.
+  // The hook waits for the streams to end, so that their connections are idle when the server closes idle ones.
   instance.addHook('preClose', async () => {
     closing.abort()
     if (open.size === 0) return

@@ -53,7 +53,7 @@ export function errorHandler(
   const responder = responderOption('errorHandler', options)
   const wrapper: ReturnType<typeof errorHandler> = (thrown: Thrown, c) => {
     if (isRefusal(thrown)) return send(c, thrown.result, thrown.responder ?? responder)
-    // Hono sends whatever `getResponse` gives. An error may have no status besides that one, which may be no failure.
+    // Hono sends whatever `getResponse` gives. If the error has no status of 300 or more, that may be a success.
     const res = thrown.getResponse && !((thrown.status as number) >= 300) ? thrown.getResponse() : undefined
     if (res && res.status < 300) return c.newResponse(res.body, res)
     const answer = (error: unknown): Response | Promise<Response> =>

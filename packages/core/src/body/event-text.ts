@@ -40,7 +40,7 @@ function field(name: 'id' | 'event', value: unknown): string {
   }
   // A line break would start another field, and clients ignore an id with a NUL.
   const text = String(value).replace(/[\r\n\0]/g, encodeURIComponent)
-  // Only a failure may have this name.
+  // Clients read an event named `error` as a failure, so an item with that name is escaped.
   return `${name}: ${name === 'event' && text === 'error' ? '%65rror' : text}\n`
 }
 

@@ -65,7 +65,7 @@ function openEvents(
       return { value: retryMs === undefined ? COMMENT : `retry: ${retryMs}\n\n` }
     }
     if (!stopped.signal.aborted && typeof item === 'string') await wait()
-    // What a source throws on being stopped is no failure.
+    // A source may throw because it was told to stop. That is not a failure of the stream.
     if (stopped.signal.aborted) return { done: true }
     if (typeof item === 'string') return { value: COMMENT }
     const { done, value } = item

@@ -42,7 +42,7 @@ class StacklessError implements RespError {
 
   toJSON(): object {
     const { tag, httpCode, extraMessage, details } = this
-    // No responder is at hand to say whether server errors are masked, so they are.
+    // There is no responder here to say whether `maskServerErrors` is on, so server errors are always masked.
     const respMessage = this.respMessage ?? (httpCode < 500 ? this.logMessage : reasonPhrase(httpCode))
     return { tag, httpCode, respMessage, extraMessage, details }
   }

@@ -76,7 +76,7 @@ function byOwnStatus(thrown: Loose): RespError | undefined {
 
 /** What the log should say of a value that gives `Internal`, besides the value. */
 function explain(thrown: unknown): string | undefined {
-  // An Error's private `logMessage` still belongs there.
+  // An Error's `logMessage` is not sent to the client, but it still belongs in the log.
   if (isError(thrown)) return isRespError(thrown) ? thrown.logMessage : undefined
   if (isFunction(thrown)) return 'An error was not made: call it, as in HttpError.NotFound()'
   if (isResult(thrown)) return 'A Result was thrown, or put in an Err: return it as it is'

@@ -20,7 +20,7 @@ function checkAdmission(payload: unknown): void {
  * Only an Ok goes on. Given a `store`, the headers in its flags are set for the response that follows.
  */
 export function guardVerdict(value: unknown, store?: () => HeaderStore): Result<unknown, unknown> | undefined {
-  // Not the advice that a handler gets: `ok(false)` would let the request in.
+  // A handler is told to wrap its value in `ok()`. A guard must not be: `ok(false)` would let the request in.
   if (!isResult(value)) return notAResult('guard', value, 'return ok() to go on, or err(error) to refuse')
   if (value.isErr()) return value
   try {

@@ -93,7 +93,7 @@ async function readBody(body: RequestBody, headers: Record<string, unknown>): Pr
 /** Makes an adapter's `extract`. */
 export const createExtract = <Req>(reader: RequestReader<Req>): Extract<Req> =>
   ((request: Req, schemas: RequestSchemas, last?: unknown) => {
-    // Without schemas, it is they that stand in the request's place.
+    // In `extract(schemas)` the request was forgotten, so the first argument is reported as missing.
     if (reader.request) checkArgument('extract: the first argument', reader.request, schemas && request)
     checkOptions('extract', schemas, { params: A_SCHEMA, query: A_SCHEMA, headers: A_SCHEMA, body: A_SCHEMA })
     const options = isObject(last) ? last : { mapReject: last }

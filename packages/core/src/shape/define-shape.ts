@@ -119,7 +119,7 @@ export function defineShape(definition: { readonly success: unknown; readonly fa
     read: read ?? (writer.opaque ? undefined : derived.read),
     needsStatus: !read && !writer.opaque && derived.needsStatus,
     unreadable: writer.opaque && 'its success has no slot.value',
-    // Of two functions there is nothing to describe.
+    // A JSON Schema can only be derived from a template, so a shape made of two functions has none.
     schema: schema ?? (isFunction(success) && isFunction(failure) ? undefined : derived.schema),
   }
 }

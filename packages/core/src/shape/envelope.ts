@@ -112,7 +112,7 @@ export function envelope(options: EnvelopeOptions = {}): Shape {
   if (statusSign)
     checkOptions('envelope: statusSign', statusSign, { field: A_STRING, ok: SIGN, err: SIGN }, ['field', 'ok', 'err'])
   checkNames(options)
-  // As it is sent, so that the reader and the schema agree with the body.
+  // The default goes through JSON once, so that the reader and the schema see the value that is sent.
   const extraMessageDefault = JSON.parse(encodeJson(options.extraMessageDefault))
 
   const [success, failure] = envelopeLayouts({ ...options, extraMessageDefault }) as [{ members: Member[] }, Layout]

@@ -44,7 +44,7 @@ const NUMERIC_CODE: Leaf = {
 
 const OWN_DATA = ['message', 'code', 'details']
 
-// Its three bodies are one more than the common reader knows.
+// JSend has three kinds of body and the common reader knows only two, so it has a reader of its own.
 const read: Shape['read'] = (body) => {
   if (!isObject(body)) return undefined
   if (body.status === 'success') return body.data === undefined ? undefined : ok(body.data)

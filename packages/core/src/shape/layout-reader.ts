@@ -85,7 +85,7 @@ export function readersOf(layouts: Layouts): Pick<Shape, 'read' | 'readMeta' | '
   return {
     read(body, { status, failed = status >= 400 }) {
       const details = failure.get(body, 'details')
-      // A side that any body fits counts only when the head agrees.
+      // A layout with nothing to mark it fits any body, so it matches only if the status and headers agree.
       const succeeds = success.fits(body) && (success.isMarked || !failed)
       const fails = failure.fits(body) && (failure.isMarked || failed)
       const unlikeSuccess = failed || (success.isMarked && (details !== undefined || !success.isExact(body)))

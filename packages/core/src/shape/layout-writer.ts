@@ -46,7 +46,8 @@ export function writerOf(root: Layout): (outcome: Outcome, payload?: string) => 
       }
       text += ']'
     } else {
-      // Each comma goes with a member on one side of the first that is always there. Without one, no text is constant.
+      // Optional members carry their own comma: after them if they come before the first required member, and
+      // before them otherwise. An object without a required member has no constant text, so it is encoded whole.
       const first = layout.members.findIndex(([, member]) => !isOptional(member))
       if (first < 0) return void addLeaf({ get: (outcome) => bodyOf(layout, outcome) })
       text += '{'

@@ -5,7 +5,7 @@ type Write = Shape['failure']
 /** The first error of a code, and its body. */
 type Known = Pick<Parameters<Write>[0], 'status' | 'httpCode' | 'message'> & { readonly body: string }
 
-// Codes may be computed from what a client sends.
+// The cache is bounded, because an error's code may be computed from what a client sends.
 const MAX_CODES = 500
 
 /**
