@@ -26,7 +26,7 @@ const Location = { description: 'The URL of the resource', schema: { type: 'stri
 function merge(first: Response | undefined, second: Response): Response {
   if (!first) return second
   const content = mapValues({ ...first.content, ...second.content }, (media, type) => {
-    const schemas = [first, second].flatMap((response) => response.content?.[type]?.schema ?? [])
+    const schemas = [first, second].flatMap<JsonSchema>((response) => response.content?.[type]?.schema ?? [])
     return schemas.length > 1 ? { ...media, schema: anyOf(schemas) } : media
   })
   // Two lists of codes for one header would each be too short.

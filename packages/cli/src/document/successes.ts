@@ -98,7 +98,7 @@ export function successesOf(
     const wrap = isWrap(held) ? held : undefined
     for (const flags of wrap ? membersOf(wrap, 'flags') : [undefined]) {
       const empty = membersOf(flags, 'emptyBody').map((type) => literalOf(checker, type) === true)
-      for (const status of membersOf(flags, 'status').flatMap((type) =>
+      for (const status of membersOf(flags, 'status').flatMap((type): readonly unknown[] =>
         isAbsent(type) ? statuses : [literalOf(checker, type)],
       )) {
         if (typeof status !== 'number') {

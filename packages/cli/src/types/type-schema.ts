@@ -114,7 +114,7 @@ export function typeSchemas(sources: Sources, components: Components): TypeSchem
     const indexed = checker
       .getIndexInfosOfType(type)
       .filter(({ keyType }) => !(keyType.flags & ts.TypeFlags.ESSymbolLike))
-      .flatMap((index) => sentPart(index.type, site) ?? [])
+      .flatMap<JsonSchema>((index) => sentPart(index.type, site) ?? [])
     return {
       type: 'object',
       ...(properties.length > 0 && { properties: Object.fromEntries(properties) }),
