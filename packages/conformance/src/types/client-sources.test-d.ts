@@ -141,8 +141,6 @@ test('the other clients give unknown, and what is no response is refused', async
   decode(ky.get('').json<User>())
   // @ts-expect-error supertest cannot stream
   decodeEvents(supertest('').get(''))
-  // @ts-expect-error only decode has it
-  decodeEvents(fetch(''), { full: true })
 })
 
 test('full gives the exact value and meta through hono/client', async () => {

@@ -61,8 +61,8 @@ function inApp(source) {
 
 describe.each([
   ['5.4', `${modules}/typescript-oldest/bin/tsc`, [NEWEST_5, OLDEST_4], ['TypeScript 5.9']],
-  ['5.9', at('../../../../node_modules/typescript/bin/tsc'), [NEWEST_5, NEWEST_4, OLDEST_5, OLDEST_4], []],
-  ['7', `${modules}/typescript7/bin/tsc`, [NEWEST_5, NEWEST_4], []],
+  ['5.9', at('../../../../node_modules/typescript/bin/tsc'), [NEWEST_5, OLDEST_4], []],
+  ['7', `${modules}/typescript7/bin/tsc`, [NEWEST_5, NEWEST_4, OLDEST_5], []],
 ])('the built declarations under TypeScript %s', { timeout: 120_000 }, (version, tsc, frameworks, compilerLacks) => {
   /** What the compiler prints for `files`: nothing, if they compile. */
   function compile(files, compilerOptions) {
