@@ -1,20 +1,11 @@
 import ts from 'typescript'
+import { bare } from '../bare'
 
 /** A function whose body is in the project's sources. */
 export type FunctionNode = ts.FunctionLikeDeclaration & { readonly body: ts.ConciseBody }
 
 export const isFunctionNode = (node: ts.Node | undefined): node is FunctionNode =>
   !!node && ts.isFunctionLike(node) && !!(node as ts.FunctionLikeDeclaration).body
-
-/** An expression without the parentheses, casts and `!` around it. */
-export function bare(node: ts.Node): ts.Node {
-  const wraps =
-    ts.isParenthesizedExpression(node) ||
-    ts.isAssertionExpression(node) ||
-    ts.isSatisfiesExpression(node) ||
-    ts.isNonNullExpression(node)
-  return wraps ? bare(node.expression) : node
-}
 
 /** The expressions that a function returns. */
 export function returnedBy({ body }: FunctionNode): ts.Expression[] {

@@ -1,6 +1,7 @@
 import ts from 'typescript'
 import type { Route } from '../app/route'
-import { bare, type FunctionNode, functionAt } from './functions'
+import { bare } from '../bare'
+import { type FunctionNode, functionAt } from './functions'
 import { libraryName } from './library'
 import { readResults } from './results'
 

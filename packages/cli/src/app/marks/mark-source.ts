@@ -1,6 +1,6 @@
 import ts from 'typescript'
+import { bare } from '../../bare'
 import { HOOK_SOURCE } from './hook'
-import { bare } from './scope'
 import { insidesOf } from './thunks'
 
 const ACCESSOR = '__respResultMarks'

@@ -1,4 +1,5 @@
 import ts from 'typescript'
+import { bare } from '../../bare'
 
 // Finds declarations by syntax alone. The type checker cannot run before the app has shown which files it loads.
 
@@ -43,16 +44,6 @@ export const functionAround = (node: ts.Node): ts.SignatureDeclaration | undefin
 
 /** Whether `node` is `outer` or a part of it. */
 export const isWithin = (node: ts.Node, outer: ts.Node): boolean => node.pos >= outer.pos && node.end <= outer.end
-
-/** The expression without the parentheses and type assertions around it. */
-export function bare(node: ts.Expression): ts.Expression {
-  const isCover =
-    ts.isParenthesizedExpression(node) ||
-    ts.isAssertionExpression(node) ||
-    ts.isSatisfiesExpression(node) ||
-    ts.isNonNullExpression(node)
-  return isCover ? bare(node.expression) : node
-}
 
 /** What `a.b.c` starts with. */
 export function rootOf(node: ts.Expression): ts.Expression {

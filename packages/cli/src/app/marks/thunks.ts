@@ -1,5 +1,6 @@
 import ts from 'typescript'
-import { bare, type Declared, functionAround, isWithin, localDeclarationOf, rootOf } from './scope'
+import { bare } from '../../bare'
+import { type Declared, functionAround, isWithin, localDeclarationOf, rootOf } from './scope'
 
 // Copies expressions out of a handler into functions beside it, which can be called although the handler is not.
 
