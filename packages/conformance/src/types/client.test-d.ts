@@ -114,4 +114,8 @@ test('events have the types of their items', async () => {
     expectTypeOf<Payload<typeof event>>().toEqualTypeOf<string | UserJson>()
     expectTypeOf<Codes<typeof event>>().toEqualTypeOf<'NotFound' | 'Forbidden' | 'Internal'>()
   }
+  for await (const event of decodeEvents(client.events.$get(), { full: true })) {
+    expectTypeOf(event._unsafeUnwrap().value).toEqualTypeOf<string | UserJson>()
+    expectTypeOf(event._unsafeUnwrap().id).toEqualTypeOf<string | undefined>()
+  }
 })
