@@ -12,6 +12,7 @@ import {
   ok,
   okAsync,
   problemDetails,
+  type RequestContext,
   type SuccessOutcome,
   slot,
   withFlags,
@@ -118,7 +119,8 @@ test('a function may declare the meta that its app uses', () => {
   defineShape({
     success: {
       data: slot.value,
-      pages: ({ meta }: SuccessOutcome & { meta?: { total: number } }) => meta && meta.total / 10,
+      pages: ({ meta }: SuccessOutcome & { meta?: { total: number }; request: RequestContext }) =>
+        meta && meta.total / 10,
     },
     failure: ({ issues, message }: FailureOutcome) => issues?.map(({ code }) => code) ?? message,
   })
@@ -133,4 +135,9 @@ test('a wrong slot or meta does not compile', () => {
   withMeta(ok(user), [1])
   // @ts-expect-error an await is missing
   withMeta(ok(user), Promise.resolve({ total: 1 }))
+})
+
+test('an outcome that is built by hand needs no request', () => {
+  expectTypeOf({ status: 200, value: 1 }).toExtend<SuccessOutcome>()
+  expectTypeOf({ status: 404, httpCode: 404, code: 'Gone', message: '', details: null }).toExtend<FailureOutcome>()
 })

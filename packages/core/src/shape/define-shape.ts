@@ -1,5 +1,6 @@
 import type { Result } from 'neverthrow'
 import { encodeJson } from '../body/encode-json'
+import type { RequestContext } from '../http/request-context'
 import type { Jsonify } from '../util/json'
 import { A_FUNCTION, checkOptions, type Rule, refuse } from '../util/options'
 import { isFunction, isObject } from '../util/values'
@@ -22,9 +23,9 @@ interface Overrides {
 /** A shape as two functions. */
 export interface ShapeDefinition<Success = unknown, Failure = unknown> extends Overrides {
   /** The body of a success, as any JSON value. */
-  readonly success: (outcome: SuccessOutcome) => Success
+  readonly success: (outcome: SuccessOutcome & { readonly request: RequestContext }) => Success
   /** The body of an error, as any JSON value. It sees public members only. */
-  readonly failure: (outcome: FailureOutcome) => Failure
+  readonly failure: (outcome: FailureOutcome & { readonly request: RequestContext }) => Failure
 }
 
 /** The types of this shape. It is exported so that declaration files can name it. */
@@ -101,8 +102,8 @@ export function defineShape<const Success, const Failure>(
  * })
  */
 export function defineShape<
-  const Success extends Template<SuccessOutcome>,
-  const Failure extends Template<FailureOutcome>,
+  const Success extends Template<SuccessOutcome & { readonly request: RequestContext }>,
+  const Failure extends Template<FailureOutcome & { readonly request: RequestContext }>,
 >(
   definition: { readonly success: Success; readonly failure: Failure } & Overrides,
 ): Shape<TemplateTypes<Success, Failure>>

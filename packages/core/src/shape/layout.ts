@@ -1,3 +1,4 @@
+import type { RequestContext } from '../http/request-context'
 import type { FailureOutcome, SuccessOutcome } from './outcome'
 import type { FailureDescription, JsonSchema } from './shape'
 
@@ -5,7 +6,7 @@ import type { FailureDescription, JsonSchema } from './shape'
 export type SlotName = Exclude<keyof SuccessOutcome | keyof FailureOutcome, 'request'>
 
 /** A layout belongs to one side, and is only ever given that side's outcome. */
-export type Outcome = SuccessOutcome & FailureOutcome
+export type Outcome = SuccessOutcome & FailureOutcome & { readonly request: RequestContext }
 
 /** A place in a body whose value depends on the outcome. */
 export interface Leaf {

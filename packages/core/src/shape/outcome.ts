@@ -10,7 +10,8 @@ export interface SuccessOutcome {
   readonly value: unknown
   /** What `withMeta` has added, if anything. */
   readonly meta?: Meta | undefined
-  readonly request: RequestContext
+  /** Always given by the library. An outcome that is built by hand may leave it out. */
+  readonly request?: RequestContext
 }
 
 /** An error, as a shape sees it: its public members only. `issues` and `request` are not enumerable. */
@@ -27,7 +28,8 @@ export interface FailureOutcome {
   readonly details: unknown
   /** What is wrong with the request, each with the validator's code. Undefined unless a validation failed. */
   readonly issues?: readonly RequestIssue[] | undefined
-  readonly request: RequestContext
+  /** Always given by the library. An outcome that is built by hand may leave it out. */
+  readonly request?: RequestContext
 }
 
 /** What a shape is told of a success besides its payload and status. */
