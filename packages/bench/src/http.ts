@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
-import type { Scenario } from './apps/scenario'
 import { load } from './load'
+import { answerOf, type Pair, pairsFor } from './pairs'
 import { compare, progress, type Row, rotated } from './report'
 import { FRAMEWORKS, type Framework, NAMES, type ServerProcess, startServer } from './server-process'
 
@@ -10,28 +10,6 @@ const GENERATIONS = Number(process.env.BENCH_GENERATIONS ?? 3)
 const ROUNDS = 8
 const TURN_MS = 250
 const WARM_UP_MS = 1500
-
-type Pair = readonly [work: string, ours: Scenario, theirs: Scenario, target?: number, only?: readonly Framework[]]
-
-const PAIRS: readonly Pair[] = [
-  ['success, `handle`', 'wrapped-async', 'own-async', 0.98],
-  ['success, unwrapped', 'unwrapped-async', 'own-async', 0.98, ['express', 'fastify']],
-  ['success with a response schema', 'unwrapped-schema', 'own-schema', 0.98, ['fastify']],
-  ['success, synchronous `handle`', 'wrapped-sync', 'own-sync', 0.98],
-  ['404, against throwing', 'wrapped-404', 'own-404', 1.2],
-  ['404, against a reply written by hand', 'wrapped-404', 'own-404-unthrown', 0.98],
-  ['a route without a Result', 'adapted-no-result', 'own-sync', 0.98],
-  ['control: the rival against itself', 'own-async', 'own-async'],
-]
-
-/** Express and Fastify add a charset to their own JSON replies. It is the one difference that is allowed. */
-async function answerOf(url: string): Promise<unknown> {
-  const response = await fetch(url)
-  const headers = [...response.headers]
-    .filter(([name]) => name !== 'date')
-    .map(([name, value]) => [name, value.replace('; charset=utf-8', '')])
-  return { status: response.status, headers, body: await response.text() }
-}
 
 const perSecond = (speed: number): string => `${(speed / 1000).toFixed(1)}k req/s`
 
@@ -70,7 +48,7 @@ async function race(framework: Framework, [work, ours, theirs, target]: Pair): P
 
 async function overHttpOn(framework: Framework): Promise<Row[]> {
   const rows: Row[] = []
-  for (const pair of PAIRS) if (pair[4]?.includes(framework) ?? true) rows.push(await race(framework, pair))
+  for (const pair of pairsFor(framework)) rows.push(await race(framework, pair))
   return rows
 }
 

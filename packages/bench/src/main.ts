@@ -3,6 +3,7 @@ import { bundleSizes } from './bundle-size'
 import { contract } from './contract'
 import { overHttp } from './http'
 import { inProcess } from './in-process'
+import { instructionCounts } from './instructions'
 import { type Row, table } from './report'
 import { soak } from './soak'
 import { streamMemory } from './stream'
@@ -10,6 +11,7 @@ import { typeCost } from './type-cost'
 
 const PARTS: Record<string, () => Row[] | Promise<Row[]>> = {
   render: inProcess,
+  ...instructionCounts,
   ...overHttp,
   stream: streamMemory,
   soak,

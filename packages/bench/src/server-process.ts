@@ -19,6 +19,7 @@ export interface Stats {
 }
 
 export interface ServerProcess {
+  readonly pid: number
   /** Always on loopback. */
   urlOf(id: string): string
   stats(): Promise<Stats>
@@ -27,10 +28,15 @@ export interface ServerProcess {
   stop(): void
 }
 
-/** Starts one framework with one scenario in a process of its own, which ends with this one. */
-export async function startServer(framework: Framework, scenario: Scenario): Promise<ServerProcess> {
+/** Starts one framework with one scenario in a process of its own, which ends with this one. `command` runs its script. */
+export async function startServer(
+  framework: Framework,
+  scenario: Scenario,
+  [execPath, ...execArgv]: readonly [string, ...string[]] = [process.execPath, '--expose-gc'],
+): Promise<ServerProcess> {
   const child = fork(new URL('server.js', import.meta.url), [framework, scenario], {
-    execArgv: ['--expose-gc'],
+    execPath,
+    execArgv,
     env: { ...process.env, NODE_ENV: 'production' },
   })
   const died = (): never => {
@@ -39,6 +45,7 @@ export async function startServer(framework: Framework, scenario: Scenario): Pro
   child.once('exit', died)
   const [port] = await once(child, 'message')
   return {
+    pid: child.pid as number,
     urlOf: (id) => `http://127.0.0.1:${port}/users/${id}`,
     async stats() {
       child.send('stats')
@@ -48,6 +55,6 @@ export async function startServer(framework: Framework, scenario: Scenario): Pro
       child.send('cpu')
       return (await once(child, 'message'))[0]
     },
-    stop: () => void child.off('exit', died).kill(),
+    stop: () => void child.off('exit', died).kill('SIGKILL'),
   }
 }

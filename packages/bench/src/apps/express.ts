@@ -29,6 +29,7 @@ export const build: BuildServer = (scenario, custom) => {
     'wrapped-sync': handle((req) => ok(userOf(Number(req.params.id)))),
     'wrapped-async': handle(async (req) => ok(await loadUser(Number(req.params.id)))),
     'wrapped-404': handle(async (req) => (await loadNothing()) ?? err(NotFound(req.params.id))),
+    'unwrapped-404': async (req) => (await loadNothing()) ?? err(NotFound(req.params.id)),
     'unwrapped-async': async (req) => ok(await loadUser(Number(req.params.id))),
     'adapted-no-result': own,
     custom: (req) => custom(req.params.id),

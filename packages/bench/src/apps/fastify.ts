@@ -23,6 +23,7 @@ const SCHEMAS: Partial<Record<Scenario, object>> = {
     'error-message': { type: 'null' },
     body: USER,
   }),
+  'wrapped-schema': USER,
   'unwrapped-schema': USER,
 }
 
@@ -45,6 +46,8 @@ export const build: BuildServer = async (scenario, custom) => {
     'wrapped-sync': handle((request: Request) => bare(request)),
     'wrapped-async': handle(async (request: Request) => ok(await loadUser(Number(request.params.id)))),
     'wrapped-404': handle(async (request: Request) => (await loadNothing()) ?? err(NotFound(request.params.id))),
+    'wrapped-schema': handle(async (request: Request) => ok(await loadUser(Number(request.params.id)))),
+    'unwrapped-404': async (request) => (await loadNothing()) ?? err(NotFound(request.params.id)),
     'unwrapped-async': async (request) => ok(await loadUser(Number(request.params.id))),
     'unwrapped-schema': async (request) => ok(await loadUser(Number(request.params.id))),
     'adapted-no-result': own,

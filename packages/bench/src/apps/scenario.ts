@@ -4,7 +4,7 @@ import type { RespResult } from '@resp-result/core'
 /** What the one route, `/users/:id`, does. The ones that start with `own` have no trace of the library. */
 export type Scenario =
   | `${'own' | 'wrapped' | 'unwrapped'}-${'sync' | 'async' | '404'}`
-  | `${'own' | 'unwrapped'}-schema`
+  | `${'own' | 'wrapped' | 'unwrapped'}-schema`
   | 'own-404-unthrown'
   | 'adapted-no-result'
   | 'custom'
