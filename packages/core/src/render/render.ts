@@ -12,7 +12,7 @@ import { renderFailure } from './failure'
 import { notifyResponse } from './notify'
 import { encodeSuccess } from './payload'
 import { renderRaw } from './render-raw'
-import type { RenderContext, Rendered } from './rendered'
+import { type RenderContext, type Rendered, UNENCODABLE, type UnencodableHandler } from './rendered'
 
 const NO_CONTEXT: RenderContext = {}
 
@@ -37,12 +37,14 @@ function renderSuccess(config: ResolvedConfig, held: unknown, context: RenderCon
   return flags ? withHeaderFlags(rendered, flags) : rendered
 }
 
-/** The response for a Result. Never throws. */
+/** The response for a Result. Only an `UnencodableHandler` can make it throw. */
 export function render(config: ResolvedConfig, result: unknown, context: RenderContext = NO_CONTEXT): Rendered {
   try {
     if (!isResult(result)) refuse('What is sent', 'a Result, made by ok() or err()', result)
     return result.isOk() ? renderSuccess(config, result.value, context) : renderFailure(config, result.error, context)
   } catch (fault) {
-    return renderFailure(config, internal(fault, 'The response could not be encoded'), context)
+    const error = internal(fault, 'The response could not be encoded')
+    ;(context as Partial<UnencodableHandler>)[UNENCODABLE]?.(fault, error)
+    return renderFailure(config, error, context)
   }
 }

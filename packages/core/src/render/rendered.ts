@@ -1,4 +1,5 @@
 import type { Replacer } from '../body/encode-json'
+import type { RespError } from '../error/resp-error'
 import type { Logger } from '../http/logger'
 import type { RequestContext } from '../http/request-context'
 
@@ -18,6 +19,13 @@ export interface RenderContext extends Partial<RequestContext> {
   shutdownSignal?(): AbortSignal | undefined
   /** Drops the connection. Returns false if that is not possible. */
   cut?(): boolean
+}
+
+export const UNENCODABLE: unique symbol = /* @__PURE__ */ Symbol.for('resp-result.unencodable')
+
+/** A render context that may throw for a payload that cannot be encoded, to take its framework's error path. */
+export interface UnencodableHandler {
+  [UNENCODABLE](fault: unknown, error: RespError): void
 }
 
 /** A response, ready to be written. */
