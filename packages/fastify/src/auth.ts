@@ -1,8 +1,9 @@
+import { isThenable } from '@resp-result/core/adapter'
 import { isRefusal } from '@resp-result/core/internal'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
-import { type Hook, stopOnErr } from './hooks'
 import { mark } from './mark'
 import { type Reply, TRY_NEXT, VERDICTS } from './reply-state'
+import { type Hook, stopOnErr } from './stop-on-err'
 import { type Done, refuseRequest } from './verdict'
 
 // @fastify/auth calls its checks by itself. It drops what they return, and tries the next one only after an error.
@@ -23,10 +24,12 @@ function reporting(check: unknown): unknown {
       done(error)
     }
     Object.assign(reply, { [TRY_NEXT]: finish, [VERDICTS]: undefined })
+    const fail = (thrown: unknown): unknown => finish(thrown || new Error('An auth check threw nothing'))
     try {
-      call.call(this, request, reply, finish)
+      const returned = call.call(this, request, reply, finish)
+      if (isThenable(returned)) returned.then(() => finish(), fail)
     } catch (thrown) {
-      finish(thrown || new Error('An auth check threw nothing'))
+      fail(thrown)
     }
   }
   return wrapped

@@ -1,8 +1,8 @@
 import type { ResponderOptions } from '@resp-result/core'
 import { checkHandler, guardVerdict, responderOption, toError } from '@resp-result/core/adapter'
-import type { Deferred } from '@resp-result/core/internal'
 import {
   type Advice,
+  type Deferred,
   type Guided,
   type Later,
   type OnlyIfNever,
@@ -25,7 +25,7 @@ import { type AnyReply, type AnyRequest, Exchange } from './exchange'
 import { mark } from './mark'
 import { isAnswered, TRY_NEXT, VERDICTS, type Reply as WatchedReply } from './reply-state'
 import { send, sendThrown } from './respond'
-import { type Done, refuseRequest } from './verdict'
+import { type Done, LENT, never, refuseRequest, untilSent } from './verdict'
 
 type Check<Request, Reply, R> = (request: Request, reply: Reply) => Guided<R>
 type Hook<Request, Reply> = (request: Request, reply: Reply, ...rest: unknown[]) => void
@@ -79,23 +79,30 @@ export function guard(given: unknown, options?: ResponderOptions): Hook<AnyReque
   checkHandler('guard', fn)
   const responder = responderOption('guard', options)
 
-  function check(call: () => unknown, reply: WatchedReply, done: Done): void {
+  /** Runs the check. `onRefused` gets a promise of the end of the answer. */
+  function check(
+    call: () => unknown,
+    reply: WatchedReply,
+    admit: () => void,
+    fail: (error: Error) => void,
+    onRefused?: (ended: Promise<void>) => void,
+  ): void {
     settleInto(
       call,
       (value) => {
-        if (isAnswered(reply)) return send(reply, value, responder)
+        if (isAnswered(reply)) {
+          send(reply, value, responder)
+          return onRefused?.(untilSent(reply))
+        }
         const refusal = guardVerdict(value, () => new Exchange(reply))
-        return refusal ? refuseRequest(reply, refusal, responder) : done()
+        if (!refusal) return admit()
+        const ended = refuseRequest(reply, refusal, responder)
+        onRefused?.(ended)
       },
-      (thrown) => {
-        // A callback without a parameter could not tell a failure from an admission.
-        const fail = done.length > 0 ? done : reply[TRY_NEXT]
-        return fail ? fail(toError(thrown)) : sendThrown(reply, thrown)
-      },
+      (thrown) => fail(toError(thrown)),
     )
   }
 
-  // Callback style: once the promise of an async hook resolves, Fastify goes on unless the answer has already left.
   const wrapper: Hook<AnyRequest, AnyReply> = function (
     this: unknown,
     request,
@@ -103,16 +110,39 @@ export function guard(given: unknown, options?: ResponderOptions): Hook<AnyReque
     ...rest
   ) {
     const call = (): unknown => fn.call(this, request, reply)
-    const done = rest.at(-1)
-    if (typeof done === 'function') return check(call, reply, done as Done)
-    // After a refusal this never settles. A rejection could be caught and ignored, or end the process if it is not.
-    let admit: () => void
-    const admitted = new Promise<void>((resolve) => {
-      admit = resolve
-    })
-    reply[VERDICTS] = Promise.all([reply[VERDICTS], admitted])
-    check(call, reply, () => admit())
-    return admitted
+    const last = rest.at(-1)
+    const done = typeof last === 'function' ? (last as Done) : undefined
+    const failRequest = (error: Error): void => (reply[TRY_NEXT] ? reply[TRY_NEXT](error) : sendThrown(reply, error))
+
+    if (!done) {
+      // After a refusal this never settles. A rejection could be caught and ignored, or end the process if it is not.
+      let admit: () => void
+      const admitted = new Promise<void>((resolve) => {
+        admit = resolve
+      })
+      reply[VERDICTS] = Promise.all([reply[VERDICTS], admitted])
+      check(call, reply, () => admit(), failRequest)
+      return admitted
+    }
+
+    if (done[LENT] !== undefined) {
+      const verdict = new Promise<void>((resolve, reject) => check(call, reply, resolve, reject, resolve))
+      const all = Promise.all([done[LENT], verdict])
+      // The plugin looks at it only once the hook has ended.
+      all.catch(() => {})
+      done[LENT] = all
+      return verdict
+    }
+
+    let isAdmitted = false
+    const admit = (): void => {
+      isAdmitted = true
+      done()
+    }
+    // A callback without a parameter could not tell a failure from an admission.
+    check(call, reply, admit, done.length > 0 ? done : failRequest)
+    // A wrapper that passes `done` on and also awaits must not go on before the verdict, nor again after it.
+    return isAdmitted ? undefined : never()
   }
-  return mark(wrapper, 'refusal', responder, fn)
+  return mark(Object.defineProperty(wrapper, 'name', { value: fn.name || 'guard' }), 'refusal', responder, fn)
 }

@@ -3,12 +3,39 @@ import { Refusal } from '@resp-result/core/internal'
 import { type Reply, TRY_NEXT } from './reply-state'
 import { send } from './respond'
 
-/** How a hook in callback style lets the request go on, or fails it. */
-export type Done = (error?: unknown, payload?: unknown) => void
+export const LENT: unique symbol = Symbol.for('resp-result.lent')
 
-/** Stops the request with a check's Err. Inside `app.auth`, the next check gets its turn first. */
-export function refuseRequest(reply: Reply, result: unknown, responder: Responder | undefined): void {
+/** How a hook in callback style lets the request go on, or fails it. */
+export interface Done {
+  (error?: unknown, ...rest: unknown[]): unknown
+  /**
+   * On the `done` of a hook that the plugin watches. While it is not undefined, a guard puts the promise of its verdict
+   * here and does not call `done`. So a wrapper may both pass `done` on and await the guard.
+   */
+  [LENT]?: Promise<unknown> | null | undefined
+}
+
+/** Holds up whoever awaits it. */
+export const never = (): Promise<never> => new Promise(() => {})
+
+/** Resolves once Fastify would run no further hook or handler. With an async onSend hook that is long after `send`. */
+export const untilSent = (reply: Reply): Promise<void> =>
+  new Promise((resolve) => {
+    if (reply.sent) resolve()
+    // Over HTTP/2, a response also finishes when its client leaves.
+    else reply.raw.once('finish', () => reply.sent && resolve())
+  })
+
+/**
+ * Stops the request with a check's Err, and gives a promise that a hook can safely return. Inside `app.auth`, the next
+ * check gets its turn first.
+ */
+export function refuseRequest(reply: Reply, result: unknown, responder: Responder | undefined): Promise<void> {
   const tryNext = reply[TRY_NEXT]
-  if (tryNext) tryNext(new Refusal(result, responder))
-  else send(reply, result, responder)
+  if (tryNext) {
+    tryNext(new Refusal(result, responder))
+    return never()
+  }
+  send(reply, result, responder)
+  return untilSent(reply)
 }

@@ -12,6 +12,7 @@ interface Instance {
   readonly server: Server
   readonly errorHandler: Fn
   addHook(name: 'onRoute', hook: (this: Instance, options: Options) => void): void
+  addHook(name: 'onReady', hook: () => void): void
   setErrorHandler(this: Instance, handler: Fn): unknown
   after(callback: () => void): void
   ready(): PromiseLike<unknown>
@@ -21,7 +22,7 @@ interface Instance {
 interface Added {
   readonly scope: Instance
   /** Later `onRoute` hooks still change these. */
-  readonly options: Options
+  options: Options
   /** Fastify goes on to use the options for the same path with a slash at its end. */
   readonly url: string
   errorHandler?: Fn
@@ -93,6 +94,10 @@ export function watchFastify(onApp: (found: Found) => void): void {
       this.after(() => {
         added.errorHandler = given.get(this.errorHandler)
       })
+    })
+    // From its own `onReady` hook on, the plugin no longer shows in a route's options which hooks it watches.
+    app.addHook('onReady', () => {
+      for (const added of all) added.options = { ...added.options }
     })
     onApp({
       instance: app,
