@@ -5,7 +5,7 @@ import { isObject, type Uncalled } from '@resp-result/core/internal'
 import { type AnyReply, type AnyRequest, Exchange } from './exchange'
 import { mark } from './mark'
 import { recognise } from './rejections'
-import { HOLD, type Reply, SENDING } from './reply-state'
+import { giveUpAnswer, HOLD, type Reply } from './reply-state'
 import { send } from './respond'
 import { dropUnsendableHeaders, prepareForSecondFailure } from './second-failure'
 
@@ -28,15 +28,17 @@ function makeErrorHandler(where: string, options: ResponderOptions | undefined):
   const responder = responderOption(where, options)
   const wrapper: ErrorHandler = (thrown, _request, given) => {
     const reply = given as Reply
-    const error = readThrown(recognise(thrown, reply.request), statusSetByApp(reply, thrown))
-    // Whatever answer was under way has failed.
-    reply[SENDING] = false
-    reply[HOLD]?.release()
+    giveUpAnswer(reply)
+    const failure = reply[HOLD]?.failure
+    const isUnencodable = failure !== undefined && failure.thrown === thrown
+    const error = isUnencodable
+      ? failure.error
+      : readThrown(recognise(thrown, reply.request), statusSetByApp(reply, thrown))
     if (!reply.raw.headersSent) {
       dropUnsendableHeaders(reply)
       prepareForSecondFailure(reply, responder)
     }
-    send(reply, err(error), responder)
+    send(reply, err(error), isUnencodable ? failure.responder : responder)
   }
   return mark(wrapper, 'thrown', responder)
 }
@@ -57,5 +59,9 @@ export const frameworkErrors = (options?: ResponderOptions): ErrorHandler =>
 /** The 404 handler that the plugin sets. It answers `RouteNotFound`. */
 export function notFound(options?: ResponderOptions): (request: AnyRequest, reply: AnyReply) => void {
   const responder = responderOption('notFound', options)
-  return (_request, reply) => send(reply, routeNotFound(new Exchange(reply).path), responder)
+  return (_request, reply) => {
+    // A preSerialization hook may have called `reply.callNotFound()`.
+    giveUpAnswer(reply)
+    send(reply, routeNotFound(new Exchange(reply).path), responder)
+  }
 }

@@ -1,9 +1,18 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { RespError } from '@resp-result/core'
 import { type HeaderStore, type Logger, NodeExchange } from '@resp-result/core/adapter'
-import { isObject, type Rule, toRequestId } from '@resp-result/core/internal'
+import {
+  isObject,
+  REQUEST_SPAN,
+  type Rule,
+  toRequestId,
+  UNENCODABLE,
+  type UnencodableHandler,
+} from '@resp-result/core/internal'
 import type { FastifyReply, FastifyRequest } from 'fastify'
+import { type AppSerializer, replySerializerOf } from './private-state'
 import { type Reply, SHUTDOWN } from './reply-state'
-import { type AppSerializer, type Serializer, schemaSerializer, throughAppSerializer } from './serializers'
+import { EVENTS, type Serializer, schemaSerializer, throughAppSerializer } from './serializers'
 
 // biome-ignore-start lint/suspicious/noExplicitAny: whatever a route's server, schema and type provider make of them
 export type AnyRequest = FastifyRequest<any, any, any, any, any, any, any>
@@ -13,13 +22,10 @@ export type AnyReply = FastifyReply<any, any, any, any, any, any, any, any>
 export const A_REQUEST: Rule = ['`request`', (request) => isObject(request) && !('send' in request)]
 export const A_REPLY: Rule = ['`reply`', (reply) => isObject(reply) && 'send' in reply]
 
-/** Where `recordOnSpan` looks for the request's span. */
-const REQUEST_SPAN: unique symbol = Symbol.for('resp-result.span')
-
 /** A Fastify request and reply, as core sees them. */
 export class Exchange extends NodeExchange<IncomingMessage, ServerResponse> implements HeaderStore {
-  /** The serializer of the app's that Fastify would use for the payload, if any. */
-  appSerializer: AppSerializer | null = null
+  /** Set while data is rendered. Otherwise only `reply.serializer` applies, as it does to a string. */
+  data: (UnencodableHandler & { readonly appSerializer: AppSerializer | null }) | undefined = undefined
 
   constructor(readonly reply: Reply) {
     super(reply.request.raw, reply.raw)
@@ -44,11 +50,16 @@ export class Exchange extends NodeExchange<IncomingMessage, ServerResponse> impl
   }
 
   serializer(status: number, contentType: string): Serializer | undefined {
-    const { reply, appSerializer } = this
+    const { reply, data } = this
+    const appSerializer = data ? data.appSerializer : contentType !== EVENTS && replySerializerOf(reply)
     const schema = schemaSerializer(reply, status, contentType)
     return appSerializer
       ? throughAppSerializer((payload) => appSerializer.call(reply, payload, status), schema)
       : schema
+  }
+
+  [UNENCODABLE](fault: unknown, error: RespError): void {
+    this.data?.[UNENCODABLE](fault, error)
   }
 
   headerNames(): string[] {

@@ -1,11 +1,16 @@
 import type { FlagWrap, RawBody, ResponderOptions } from '@resp-result/core'
-import { checkHandler, isResult, responderOption } from '@resp-result/core/adapter'
-import type { Advice, Guided, Later, OnlyIfNever, Sendable } from '@resp-result/core/internal'
-import { settle } from '@resp-result/core/internal'
+import { checkHandler, isResult, isThenable, responderOption } from '@resp-result/core/adapter'
+import {
+  type Advice,
+  type Guided,
+  type Later,
+  type OnlyIfNever,
+  type Sendable,
+  standIn,
+} from '@resp-result/core/internal'
 import type {
   ContextConfigDefault,
   FastifyBaseLogger,
-  FastifyReply,
   FastifySchema,
   FastifyTypeProvider,
   FastifyTypeProviderDefault,
@@ -18,7 +23,8 @@ import type {
 } from 'fastify'
 import type { AnyReply } from './exchange'
 import { mark } from './mark'
-import { prepare } from './prepare'
+import { dropLate, prepare } from './prepare'
+import { SENDING, type Reply as WatchedReply } from './reply-state'
 
 type Bodiless = FlagWrap<null> & { readonly flags: { readonly emptyBody: true } }
 // `Reply: { 200: User }` gives a type for each status. Fastify 4 does not look inside it for a return value.
@@ -86,14 +92,18 @@ export function handle<R, Method extends Callable = RouteHandlerMethod>(
 export function handle(fn: unknown, options?: ResponderOptions): unknown {
   checkHandler('handle', fn)
   const responder = responderOption('handle', options)
-  const wrapper = function (this: unknown, request: unknown, reply: FastifyReply): unknown {
-    const returned: unknown = Reflect.apply(fn as Callable, this, [request, reply])
+  const wrapper = function (this: unknown, ...args: unknown[]): unknown {
+    const reply = args[1] as WatchedReply
+    const before = reply?.[SENDING]
+    const returned: unknown = Reflect.apply(fn as Callable, this, args)
     // A reply is a thenable too, but one that only Fastify should wait for.
     if (returned === reply) return reply
-    return settle(
-      () => returned,
-      (value) => (isResult(value) ? prepare(reply, value, responder) : value),
-    )
+    const finish = (value: unknown): unknown => {
+      if (!isResult(value)) return value
+      // Something was sent meanwhile, if only an error whose handler has yet to answer.
+      return reply[SENDING] === before ? prepare(reply, value, responder) : dropLate(reply, value, responder)
+    }
+    return isThenable(returned) ? Promise.resolve(returned).then(finish) : finish(returned)
   }
-  return mark(wrapper, 'answer', responder, fn)
+  return mark(standIn(wrapper, fn as Callable), 'answer', responder, fn)
 }

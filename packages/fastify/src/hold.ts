@@ -1,87 +1,176 @@
 import { Readable } from 'node:stream'
 import type { ReadableStream as NodeWebStream } from 'node:stream/web'
 import type { Rendered } from '@resp-result/core'
-import { isResult, writeHeaders } from '@resp-result/core/adapter'
+import { writeHeaders } from '@resp-result/core/adapter'
+import { isObject } from '@resp-result/core/internal'
 import type { Exchange } from './exchange'
-import { HOLD, type Reply, type Send } from './reply-state'
-import { type AppSerializer, replySerializerOf } from './serializers'
+import { type AppSerializer, hasSerializationHooks, isSendingThrown, replySerializerOf } from './private-state'
+import { type Held, HOLD, INTERCEPTS, type Reply, type Send } from './reply-state'
+
+/** What Fastify gives a reply whose payload is data. */
+export const FASTIFY_JSON = 'application/json; charset=utf-8'
+
+export const hasType = ({ headers }: Rendered): boolean => headers.some((header) => header[0] === 'content-type')
 
 /** A rendered body in a form that Fastify sends as it is. */
-function toPayload({ body, kind }: Rendered, method: string): unknown {
+export function toPayload({ body, kind }: Rendered, exchange: Exchange): unknown {
   if (typeof body === 'string') return body
   // For HEAD, Fastify gives no payload the length 0, but claims none for a stream.
-  if (body === null) return kind === 'raw' && method === 'HEAD' ? Readable.from([]) : undefined
+  if (body === null) return kind === 'raw' && exchange.method === 'HEAD' ? Readable.from([]) : undefined
   return 'getReader' in body
     ? Readable.fromWeb(body as NodeWebStream)
     : Buffer.from(body.buffer, body.byteOffset, body.length)
 }
 
-/**
- * Holds a reply for one Result, until Fastify has run the preSerialization hooks and asks for the text.
- *
- * The hold is the reply's serializer, because Fastify sends what that returns as it is: it adds no charset and applies
- * no schema. The hold ends there, or earlier if something else is sent, as by an error handler after a hook has thrown.
- */
-export class Hold {
-  status: number | undefined
-  /** What the app has given to `reply.serializer`. */
-  appSerializer: AppSerializer | null
-  private readonly send: Send
-  private readonly setSerializer: Reply['serializer']
-  private readonly hadType: boolean
-  private phase: 'prepared' | 'in-hooks' | 'released' = 'prepared'
+/** True of an object that `reply.send` takes for a stream or bytes, and so sends past the serializer. */
+export const bypassesSerializer = (payload: unknown): boolean =>
+  isObject(payload) &&
+  (typeof payload.pipe === 'function' ||
+    typeof payload.getReader === 'function' ||
+    payload.buffer instanceof ArrayBuffer ||
+    payload[Symbol.toStringTag] === 'Response')
 
-  /** `render` gets the payload as the hooks have left it. They find `type` on the reply, unless the app has set one. */
+/**
+ * A Result on its way to Fastify. The app's wrappers lie on that way, and may answer in its place. So at first it only
+ * sets the status and offers a payload. If that payload, or one made from it, reaches `reply.send`, the hold becomes the
+ * reply's serializer: Fastify sends what that returns as it is, without a charset or a schema.
+ */
+export abstract class Hold implements Held {
+  status: number | undefined
+  failure: Held['failure']
+  /** What the app has given to `reply.serializer`. */
+  protected replySerializer: AppSerializer | null = null
+  protected hadType = true
+  private readonly statusBefore: number
+  private phase: 'offered' | 'armed' | 'written' | 'over' = 'offered'
+  /** Whether the hold has left a content-type on the reply. */
+  private leftType = false
+
   constructor(
-    private readonly exchange: Exchange,
-    private readonly render: (payload: unknown) => Rendered,
-    type = 'application/json; charset=utf-8',
+    protected readonly exchange: Exchange,
+    readonly offered: unknown,
+    status: number | undefined,
   ) {
-    const { reply } = exchange
-    reply[HOLD]?.release()
+    const { reply, res } = exchange
+    this.statusBefore = res.statusCode
+    this.status = status ?? res.statusCode
+    // Not `reply.code`, after which a redirect or Fastify's error handler would keep this status.
+    res.statusCode = this.status
     reply[HOLD] = this
-    this.appSerializer = replySerializerOf(reply)
-    this.send = reply.send
-    this.hadType = !!reply.getHeader('content-type')
-    // Without a type, a string would not reach the serializer.
-    if (!this.hadType) reply.type(type)
-    reply.send = (payload) => this.onSend(payload)
+    if (reply[INTERCEPTS]) return
+    const { send } = reply
+    reply.send = (payload) => this.send(payload, send)
+  }
+
+  /** Whether `payload`, which is not the one offered, can stand in for it. */
+  protected abstract accepts(payload: unknown): boolean
+  /** Takes the reply for the Result, and gives the payload for Fastify. */
+  protected abstract claim(payload: unknown): unknown
+  /** Writes the headers, and gives the body. */
+  protected abstract write(payload: unknown): unknown
+  /** Frees what the Result holds, if it will not be sent. */
+  protected discard(): void {}
+
+  send(payload: unknown, next: Send): Reply {
+    const { reply } = this.exchange
+    if (this.isEcho(payload)) return reply
+    if (payload instanceof Error || isSendingThrown(reply)) this.withdraw()
+    else if (this.phase === 'offered' && this.owns(payload)) return next.call(reply, this.claim(payload))
+    else this.release()
+    return next.call(reply, payload)
+  }
+
+  isEcho(payload: unknown): boolean {
+    if (payload !== undefined || this.phase === 'offered' || this.phase === 'over') return false
+    const { reply, res } = this.exchange
+    // Fastify deletes the content-type before it calls an error handler.
+    return res.statusCode === this.status && reply.hasHeader('content-type') === this.leftType
+  }
+
+  withdraw(): void {
+    const { res } = this.exchange
+    if ((this.phase === 'offered' || this.phase === 'armed') && res.statusCode === this.status) {
+      res.statusCode = this.statusBefore
+    }
+    this.release()
+  }
+
+  private owns(payload: unknown): boolean {
+    if (payload === this.offered) return true
+    return payload !== undefined && this.exchange.res.statusCode === this.status && this.accepts(payload)
+  }
+
+  private release(): void {
+    const { phase } = this
+    if (phase === 'over') return
+    this.phase = 'over'
+    if (phase === 'written') return
+    if (phase === 'armed') this.exchange.reply.serializer(this.replySerializer as never)
+    this.status = undefined
+    this.discard()
+  }
+
+  /** Makes the reply's headers the Result's. */
+  protected writeHeaders(rendered: Rendered): void {
+    writeHeaders(rendered, this.exchange)
+    this.phase = 'written'
+    this.status = this.exchange.res.statusCode
+    this.leftType = hasType(rendered)
+  }
+
+  /** Becomes the reply's serializer. Hooks find `type` on the reply, unless the app has set one. */
+  protected arm(type: string, needsType: boolean): void {
+    const { reply } = this.exchange
+    const hasHooks = hasSerializationHooks(reply)
+    // Without the plugin, the wrappers of `reply.send` have yet to run.
+    const isWatched = hasHooks || !reply[INTERCEPTS]
+    this.replySerializer = replySerializerOf(reply)
+    if (needsType || isWatched) {
+      this.hadType = !!reply.getHeader('content-type')
+      this.leftType = true
+      if (!this.hadType) reply.type(type)
+    }
     // Typed as giving a string, but Fastify takes a Buffer or a stream from it too.
-    reply.serializer((payload) => this.write(payload) as string)
-    // A hook that sets a serializer must not replace this one.
-    this.setSerializer = reply.serializer
-    reply.serializer = (serializer) => {
-      this.appSerializer = serializer
+    const serializer = (payload: unknown): string =>
+      (hasHooks || this.owns(payload) ? this.finish(payload) : this.standAside(payload)) as string
+    reply.serializer(serializer)
+    this.phase = 'armed'
+    if (isWatched) this.hide(serializer)
+  }
+
+  /** Has `reply.serializer` and `reply.serialize` work as if the hold were not the serializer. */
+  private hide(own: (payload: unknown) => string): void {
+    const { reply } = this.exchange
+    const { serializer, serialize } = reply
+    reply.serializer = (given) => {
+      if (this.phase !== 'armed') return serializer.call(reply, given)
+      this.replySerializer = given
       return reply
+    }
+    reply.serialize = (payload) => {
+      if (this.phase !== 'armed') return serialize.call(reply, payload)
+      serializer.call(reply, this.replySerializer as never)
+      try {
+        return serialize.call(reply, payload)
+      } finally {
+        serializer.call(reply, own)
+      }
     }
   }
 
-  /** Gives the reply back as the app had set it up. */
-  release(): void {
-    if (this.phase === 'released') return
-    this.phase = 'released'
+  private finish(payload: unknown): unknown {
+    // From here on the app's serializer is the reply's again.
+    this.phase = 'offered'
+    this.exchange.reply.serializer(this.replySerializer as never)
+    return this.write(payload)
+  }
+
+  /** Does what Fastify would with an answer of the app's that a wrapper of `reply.send` has put in the Result's place. */
+  private standAside(payload: unknown): unknown {
     const { reply } = this.exchange
-    reply.send = this.send
-    reply.serializer = this.setSerializer
-    reply.serializer(this.appSerializer as never)
-  }
-
-  private onSend(payload: unknown): ReturnType<Send> {
-    if (this.phase === 'prepared') this.phase = 'in-hooks'
-    // A second Result is either too late, and must leave this hold alone, or brings a hold of its own.
-    else if (!isResult(payload)) this.release()
-    return this.send.call(this.exchange.reply, payload)
-  }
-
-  private write(payload: unknown): unknown {
-    const { exchange } = this
+    const isText = typeof payload === 'string'
     this.release()
-    const rendered = this.render(payload)
-    // A raw body without a type of its own takes one that the app has set, but not the default from above.
-    if (rendered.kind === 'raw' && !this.hadType) exchange.removeHeader('content-type')
-    this.status = rendered.status
-    if (exchange.status !== rendered.status) exchange.reply.code(rendered.status)
-    writeHeaders(rendered, exchange)
-    return toPayload(rendered, exchange.method)
+    if (!this.hadType) reply.type(isText ? 'text/plain; charset=utf-8' : FASTIFY_JSON)
+    return isText && !this.replySerializer ? payload : reply.serialize(payload)
   }
 }

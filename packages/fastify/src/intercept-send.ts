@@ -1,15 +1,35 @@
 import { isResult, isResultAsync } from '@resp-result/core/adapter'
 import type { FastifyInstance } from 'fastify'
-import { type Reply, SEND, SENDING, type Send } from './reply-state'
+import { isSendingThrown } from './private-state'
+import { giveUpAnswer, HOLD, INTERCEPTS, type Reply, SEND, SENDING, type Send } from './reply-state'
 import { send } from './respond'
 
-/** A `send` that answers a Result itself, and passes any other payload to `next`. */
-const takingResults = (next: Send): Send =>
-  function (this: Reply, payload) {
-    if (!isResult(payload) && !isResultAsync(payload)) return next.call(this, payload)
-    send(this, payload, undefined)
-    return this
-  }
+const isAnyResult = (payload: unknown): boolean => isResult(payload) || isResultAsync(payload)
+
+/** Answers with a Result that was given to `reply.send`. `next` gets its payload. */
+function sendResult(reply: Reply, result: unknown, next: Send): Reply {
+  if (isSendingThrown(reply)) return next.call(reply, new TypeError('A Result was thrown: return it instead'))
+  send(reply, result, undefined, next)
+  return reply
+}
+
+/** A wrapper of `reply.send` must get the payload, not a Result that it would take apart. */
+const BEFORE_WRAPPER: ProxyHandler<Send> = {
+  apply: (wrapper, reply: Reply, args: unknown[]) =>
+    isAnyResult(args[0]) ? sendResult(reply, args[0], wrapper) : Reflect.apply(wrapper, reply, args),
+}
+
+/** The `send` of a reply to which one has been assigned. Like a plain member, it can be deleted. */
+const ASSIGNED: PropertyDescriptor & ThisType<Reply> = {
+  configurable: true,
+  enumerable: true,
+  get() {
+    return this[SEND]
+  },
+  set(wrapper: Send) {
+    this[SEND] = new Proxy(wrapper, BEFORE_WRAPPER)
+  },
+}
 
 /** Fastify's own `send`, or another plugin's. Fastify does not hand out the prototype of its replies, so one must show it. */
 function inheritedSend(reply: Reply): Send {
@@ -28,23 +48,29 @@ function inheritedSend(reply: Reply): Send {
  */
 export function interceptSend(instance: FastifyInstance): void {
   let inherited: Send | undefined
-  const intercept = takingResults(function (this: Reply, payload) {
+  const pass: Send = function (this: Reply, payload) {
     inherited ??= inheritedSend(this)
     this[SENDING] = !(payload instanceof Error)
     return inherited.call(this, payload)
-  })
+  }
+  const intercept: Send = function (this: Reply, payload) {
+    if (isAnyResult(payload)) return sendResult(this, payload, intercept)
+    const hold = this[HOLD]
+    return hold ? hold.send(payload, pass) : pass.call(this, payload)
+  }
+  let shared = intercept
   instance.decorateReply('send', {
-    getter(this: Reply): Send {
-      return this[SEND] ?? intercept
-    },
-    // A hook may wrap `reply.send` to change payloads. It must get the payload, not a Result that it would take apart.
+    getter: () => shared,
     setter(this: Reply, wrapper: Send): void {
-      this[SEND] = takingResults(wrapper)
+      // Only the prototype that was decorated has this accessor as its own.
+      if (Object.hasOwn(this, 'send')) shared = new Proxy(wrapper, BEFORE_WRAPPER)
+      else Object.defineProperty(this, 'send', ASSIGNED).send = wrapper
     },
   } as never)
-  // The answer that was under way has failed, so the error handler's is not too late.
+  // Fastify puts a function on the prototype, where it costs a request nothing.
+  instance.decorateReply(INTERCEPTS, intercept)
   instance.addHook('onError', (_request, reply: Reply, _error, done) => {
-    reply[SENDING] = false
+    giveUpAnswer(reply)
     done()
   })
 }

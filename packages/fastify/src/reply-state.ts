@@ -1,4 +1,5 @@
-import type { Responder } from '@resp-result/core'
+import type { RespError, Responder } from '@resp-result/core'
+import { globalResponder } from '@resp-result/core/adapter'
 import type { FastifyReply } from 'fastify'
 
 // Symbol.for, so that the plugin of one copy of this package works with the `handle` and `guard` of another.
@@ -6,7 +7,8 @@ export const SCOPED_RESPONDER: unique symbol = Symbol.for('resp-result.responder
 export const SHUTDOWN: unique symbol = Symbol.for('resp-result.shutdown')
 export const SEND: unique symbol = Symbol.for('resp-result.send')
 export const SENDING: unique symbol = Symbol.for('resp-result.sending')
-export const HOLD: unique symbol = Symbol.for('resp-result.hold')
+export const HOLD: unique symbol = Symbol.for('resp-result.held')
+export const INTERCEPTS: unique symbol = Symbol.for('resp-result.intercepts')
 export const VERDICTS: unique symbol = Symbol.for('resp-result.verdicts')
 export const TRY_NEXT: unique symbol = Symbol.for('resp-result.try-next')
 
@@ -20,20 +22,44 @@ export interface Reply extends FastifyReply {
   }
   /** Under the plugin, what was assigned to `reply.send`. */
   [SEND]?: Send
-  /** True from `reply.send` on. With an async onSend hook, `reply.sent` is false until much later. */
+  /** There if the plugin gets each payload last, after all wrappers of `reply.send`. */
+  readonly [INTERCEPTS]?: unknown
+  /**
+   * Under the plugin, true from `reply.send` on, and false while an error is being handled. With an async onSend hook,
+   * `reply.sent` is false until much later.
+   */
   [SENDING]?: boolean
   /** The last Result that was given to this reply. */
-  [HOLD]?: {
-    /** The status that it was written with, once it was. */
-    readonly status: number | undefined
-    release(): void
-  }
+  [HOLD]?: Held
   /** Resolves once each guard that a hook has called by itself has admitted the request. */
   [VERDICTS]?: Promise<unknown> | undefined
   /** While `app.auth` runs one of its checks: how that check refuses, so that the next is tried. */
   [TRY_NEXT]?: ((refusal: Error) => void) | undefined
 }
 
+/** A Result that waits for `reply.send`, or has been sent. */
+export interface Held {
+  /** The status that it has put on the reply. */
+  readonly status: number | undefined
+  /** Why its payload could not be encoded: what Fastify was thrown, and what answers for that. */
+  readonly failure: { readonly thrown: Error; readonly error: RespError; readonly responder: Responder } | undefined
+  /** Passes `payload` on to `next`, as the Result's if it is. */
+  send(payload: unknown, next: Send): FastifyReply
+  /** True of the empty `send` that Fastify adds for an async handler whose answer is still in its hooks. */
+  isEcho(payload: unknown): boolean
+  /** Gives the reply back as the app had set it up. */
+  withdraw(): void
+}
+
 export type Send = (this: FastifyReply, payload?: unknown) => FastifyReply
 
 export const isAnswered = (reply: Reply): boolean => reply[SENDING] === true || reply.sent || reply.raw.headersSent
+
+/** The answer that was under way will not be sent, so the next one is not too late. */
+export function giveUpAnswer(reply: Reply): void {
+  reply[SENDING] = false
+  reply[HOLD]?.withdraw()
+}
+
+export const responderFor = (reply: Reply, chosen: Responder | undefined): Responder =>
+  chosen ?? reply.server[SCOPED_RESPONDER] ?? globalResponder()

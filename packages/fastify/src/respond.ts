@@ -4,7 +4,7 @@ import { checkArgument, type Sendable, settleInto } from '@resp-result/core/inte
 import type { AnyReply } from './exchange'
 import { A_REPLY } from './exchange'
 import { prepare } from './prepare'
-import type { Reply } from './reply-state'
+import type { Reply, Send } from './reply-state'
 
 /** Takes Fastify's error path, which `reply.send` does for an instance of Error. It would send anything else as data. */
 export const sendThrown = (reply: Reply, thrown: unknown): void => void reply.send(toError(thrown))
@@ -17,16 +17,16 @@ function later(reply: Reply, promise: PromiseLike<unknown>, use: (value: unknown
   )
 }
 
-function sendPrepared(reply: Reply, payload: unknown): void {
+function sendPrepared(reply: Reply, payload: unknown, next: Send | undefined): void {
   if (payload === reply) return
-  if (isThenable(payload)) later(reply, payload, (started) => sendPrepared(reply, started))
-  else reply.send(payload)
+  if (isThenable(payload)) later(reply, payload, (started) => sendPrepared(reply, started, next))
+  else (next ?? reply.send).call(reply, payload)
 }
 
-/** Answers with a Result or a promise of one, unless something else already has. */
-export function send(reply: Reply, result: unknown, responder: Responder | undefined): void {
-  if (isThenable(result)) later(reply, result, (settled) => send(reply, settled, responder))
-  else sendPrepared(reply, prepare(reply, result, responder))
+/** Answers with a Result or a promise of one, unless something else already has. `next` stands in for `reply.send`. */
+export function send(reply: Reply, result: unknown, responder: Responder | undefined, next?: Send): void {
+  if (isThenable(result)) later(reply, result, (settled) => send(reply, settled, responder, next))
+  else sendPrepared(reply, prepare(reply, result, responder), next)
 }
 
 /**

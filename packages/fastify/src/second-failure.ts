@@ -1,8 +1,8 @@
 import { validateHeaderName, validateHeaderValue } from 'node:http'
 import { err, HttpError, type Responder } from '@resp-result/core'
-import { globalResponder, writeHeaders } from '@resp-result/core/adapter'
+import { writeHeaders } from '@resp-result/core/adapter'
 import { Exchange } from './exchange'
-import { type Reply, SCOPED_RESPONDER } from './reply-state'
+import { HOLD, type Reply, responderFor } from './reply-state'
 
 // When the answer of an error handler fails too, Fastify goes to the parent's handler, and in the end to its own, which
 // sends the error's message. What is here keeps that from happening.
@@ -26,8 +26,7 @@ export function dropUnsendableHeaders(reply: Reply): void {
 /** Answers `Internal` on the raw response, where no hook can fail it again. */
 function answerPastHooks(reply: Reply, cause: unknown, headers: Headers, chosen: Responder | undefined): void {
   const exchange = new Exchange(reply)
-  const responder = chosen ?? reply.server[SCOPED_RESPONDER] ?? globalResponder()
-  const rendered = responder.render(err(HttpError.Internal(cause)), exchange)
+  const rendered = responderFor(reply, chosen).render(err(HttpError.Internal(cause)), exchange)
   try {
     // Restore the headers from before the failure, since Fastify's handler has added those of the error.
     for (const name of exchange.headerNames()) exchange.removeHeader(name)
@@ -48,6 +47,7 @@ export function prepareForSecondFailure(reply: Reply, responder: Responder | und
   const headers = reply.getHeaders()
   let answered = false
   reply.send = (payload) => {
+    if (reply[HOLD]?.isEcho(payload)) return reply
     // Fastify deletes the content-type before it calls an error handler.
     const failed = answered && !reply.sent && (payload instanceof Error || !reply.hasHeader('content-type'))
     answered = true
