@@ -2,6 +2,7 @@ import { err, HttpError, type ResponderOptions } from '@resp-result/core'
 import { isRespError, readThrown, responderOption, routeNotFound } from '@resp-result/core/adapter'
 import { isObject, notCalled, type Uncalled } from '@resp-result/core/internal'
 import type { ErrorRequestHandler, RequestHandler } from 'express'
+import { reopen } from './ending'
 import { Exchange } from './exchange'
 import { mark } from './mark'
 import { expressAnswersOptions } from './options-request'
@@ -39,8 +40,10 @@ export function errorHandler(options?: ResponderOptions, _?: Uncalled<'errorHand
 export function errorHandler(options?: ResponderOptions): ErrorRequestHandler {
   const responder = responderOption('errorHandler', options)
   // Express knows error middleware by its four parameters.
-  const wrapper: ErrorRequestHandler = (thrown, _req, res, _next) =>
+  const wrapper: ErrorRequestHandler = (thrown, _req, res, _next) => {
+    reopen(res)
     send(res, err(readThrown(recognise(thrown), res.statusCode)), responder)
+  }
   return mark(wrapper, 'thrown', responder)
 }
 
@@ -49,6 +52,7 @@ export function notFound(options?: ResponderOptions, _?: Uncalled<'notFound'>): 
 export function notFound(options?: ResponderOptions): RequestHandler {
   const responder = responderOption('notFound', options)
   return (req, res, next) => {
+    reopen(res)
     if (req.method === 'OPTIONS' && expressAnswersOptions(req)) next()
     // A handler may answer and still call `next`.
     else if (!res.headersSent) send(res, routeNotFound(new Exchange(req, res).path), responder)

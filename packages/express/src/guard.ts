@@ -2,6 +2,7 @@ import type { ResponderOptions } from '@resp-result/core'
 import { checkHandler, guardVerdict, responderOption } from '@resp-result/core/adapter'
 import type { Deferred, Guided, Later, Sendable, UnlessNever } from '@resp-result/core/internal'
 import type { NextFunction } from 'express'
+import { isAnswered, watchEnd } from './ending'
 import { Exchange } from './exchange'
 import type { AnyRequest, AnyResponse } from './handle'
 import { mark } from './mark'
@@ -37,11 +38,12 @@ export function guard(
   const responder = responderOption('guard', options)
 
   function check(req: AnyRequest, res: AnyResponse, admit: () => void, fail: NextFunction): void {
+    watchEnd(res)
     run(
       () => fn(req, res),
       (value) => {
-        const refusal = res.headersSent ? value : guardVerdict(value, () => new Exchange(req, res))
-        if (refusal || res.headersSent) send(res, refusal, responder)
+        const refusal = isAnswered(res) ? value : guardVerdict(value, () => new Exchange(req, res))
+        if (refusal || isAnswered(res)) send(res, refusal, responder)
         else admit()
       },
       fail,

@@ -3,6 +3,7 @@ import { checkHandler, isResult, notAResult, responderOption } from '@resp-resul
 import type { Deferred } from '@resp-result/core/internal'
 import { type Guided, isObject, type Later, type Sendable, type UnlessNever } from '@resp-result/core/internal'
 import type { NextFunction, Request, Response } from 'express'
+import { isAnswered, watchEnd } from './ending'
 import { mark } from './mark'
 import { send } from './respond'
 import { run } from './run'
@@ -55,11 +56,13 @@ export function handle(
       hasGoneOn = true
       next(signal)
     }
+    watchEnd(res)
     run(
       () => fn(req, res, onward),
       (value) => {
         if (isResult(value)) send(res, value, responder)
-        else if (isForgotten(value) && !res.headersSent) send(res, notAResult('handler', value), responder)
+        else if (isForgotten(value) && !hasGoneOn && !isAnswered(res))
+          send(res, notAResult('handler', value), responder)
         else unanswered(value, res, () => hasGoneOn)
       },
       next,

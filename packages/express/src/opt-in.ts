@@ -1,92 +1,39 @@
 import { METHODS } from 'node:http'
-import type { Responder, ResponderOptions } from '@resp-result/core'
+import type { ResponderOptions } from '@resp-result/core'
 import { isResult, responderOption } from '@resp-result/core/adapter'
 import { refuse } from '@resp-result/core/internal'
-import type { IRouter, NextFunction, Request } from 'express'
-import { SCOPED_RESPONDER, type ScopedResponse } from './exchange'
+import type { IRouter } from 'express'
 import { mark } from './mark'
-import { send } from './respond'
-import { run } from './run'
-import { watchUnanswered } from './unanswered'
+import { type Callback, returning, type Scope } from './returning'
 
-type Callback = (...args: unknown[]) => unknown
 type Methods = Record<string, unknown>
 
 const WRAPPED = Symbol.for('resp-result.wrapped')
 const REGISTRARS = ['use', 'all', 'del', ...METHODS.map((method) => method.toLowerCase())]
 
-type Call = (res: ScopedResponse, next: NextFunction, invoke: (next: NextFunction) => unknown) => void
-
-/** Calls `handler`, and sends what it returns if `isAnswer` says so. */
-function caller(handler: Callback, responder: Responder | undefined, isAnswer: (value: unknown) => boolean): Call {
-  const unanswered = watchUnanswered(handler, responder)
-  return (res, next, invoke) => {
-    const leave = responder ? enterScope(res, responder, next) : next
-    let hasGoneOn = false
-    const onward: NextFunction = (signal?: unknown) => {
-      hasGoneOn = true
-      leave(signal)
-    }
-    run(
-      () => invoke(onward),
-      (value) => {
-        if (isAnswer(value)) send(res, value, responder)
-        // Most handlers of an app that has just opted in return nothing.
-        else if (value !== undefined) unanswered(value, res, () => hasGoneOn)
-      },
-      onward,
-    )
-  }
-}
-
-/** Tracing and route-listing tools read the name and the members of middleware. */
-function standIn(wrapped: object, handler: Callback): object {
-  Object.defineProperty(wrapped, 'name', { value: handler.name })
-  return Object.assign(wrapped, handler, { [WRAPPED]: true })
-}
-
-function wrap(given: unknown, responder: Responder | undefined): unknown {
-  if (Array.isArray(given)) return given.map((item) => wrap(item, responder))
+function wrap(given: unknown, scope: Scope): unknown {
+  if (Array.isArray(given)) return given.map((item) => wrap(item, scope))
   // Routers and apps have `handle`, and opt in by themselves. Express never calls a function of five parameters.
   if (typeof given !== 'function' || 'handle' in given || WRAPPED in given || given.length > 4) return given
-  const handler = given as Callback
-  const call = caller(handler, responder, isResult)
-  const wrapped =
-    handler.length === 4
-      ? (thrown: unknown, req: Request, res: ScopedResponse, next: NextFunction): void =>
-          call(res, next, (onward) => handler(thrown, req, res, onward))
-      : (req: Request, res: ScopedResponse, next: NextFunction): void =>
-          call(res, next, (onward) => handler(req, res, onward))
-  return mark(standIn(wrapped, handler), 'answer', responder, handler)
+  const wrapped = returning(given as Callback, given.length === 4 ? 1 : 0, scope, isResult)
+  return mark(Object.assign(wrapped, { [WRAPPED]: true }), 'answer', scope.responder, given)
 }
 
 /** A callback of `app.param` goes on by calling `next`, so only its Err is an answer. */
-function wrapParam(given: unknown, responder: Responder | undefined): unknown {
+function wrapParam(given: unknown, scope: Scope): unknown {
   if (typeof given !== 'function' || WRAPPED in given) return given
-  const handler = given as Callback
-  const call = caller(handler, responder, (value) => isResult(value) && value.isErr())
-  const wrapped = (req: Request, res: ScopedResponse, next: NextFunction, ...rest: unknown[]): void =>
-    call(res, next, (onward) => handler(req, res, onward, ...rest))
-  return mark(standIn(wrapped, handler), 'refusal', responder, handler)
+  const wrapped = returning(given as Callback, 0, scope, (value) => isResult(value) && value.isErr())
+  return mark(Object.assign(wrapped, { [WRAPPED]: true }), 'refusal', scope.responder, given)
 }
 
-/** Makes `responder` the default for `handle`, `guard` and `respond` until the handler calls `next`. */
-function enterScope(res: ScopedResponse, responder: Responder, next: NextFunction): NextFunction {
-  res[SCOPED_RESPONDER] = responder
-  return (signal?: unknown) => {
-    res[SCOPED_RESPONDER] = undefined
-    next(signal)
-  }
-}
-
-function wrapRegistrars(target: Methods, responder: Responder | undefined): Methods {
+function wrapRegistrars(target: Methods, scope: Scope): Methods {
   for (const name of REGISTRARS) {
     const register = target[name] as Callback | undefined
     if (typeof register !== 'function') continue
     target[name] = function (this: unknown, ...args: unknown[]): unknown {
       // `app.get('setting')` runs several times in each request.
       if (args.length === 1 && typeof args[0] === 'string') return register.call(this, args[0])
-      return register.apply(this, wrap(args, responder) as unknown[])
+      return register.apply(this, wrap(args, scope) as unknown[])
     }
   }
   return target
@@ -106,14 +53,16 @@ export function respResult<Target extends Pick<IRouter, 'use' | 'route'>>(
 ): Target {
   const responder = responderOption('respResult', options)
   if (typeof target?.route !== 'function') refuse('respResult: the target', 'an Express app or router', target)
+  // Only an app or a router of Express 4 has one of these.
+  const scope = { responder, awaits: !('lazyrouter' in target || 'process_params' in target) }
   const route = target.route as unknown as Callback
-  const methods = wrapRegistrars(target, responder)
+  const methods = wrapRegistrars(target, scope)
   const param = methods.param as Callback
   methods.param = function (this: unknown, name: unknown, ...callbacks: unknown[]): unknown {
-    return param.call(this, name, ...callbacks.map((callback) => wrapParam(callback, responder)))
+    return param.call(this, name, ...callbacks.map((callback) => wrapParam(callback, scope)))
   }
   methods.route = function (this: unknown, ...args: unknown[]): unknown {
-    return wrapRegistrars(route.apply(this, args) as Methods, responder)
+    return wrapRegistrars(route.apply(this, args) as Methods, scope)
   }
   return target
 }

@@ -2,6 +2,7 @@ import type { Responder } from '@resp-result/core'
 import { type Logger, notAResult } from '@resp-result/core/adapter'
 import { isObject, oneLine, RAW } from '@resp-result/core/internal'
 import type { Request, Response } from 'express'
+import { isAnswered } from './ending'
 import { send } from './respond'
 
 // Express ignores what a handler returns, so one that forgets `ok()` leaves its request hanging. But a handler may also
@@ -11,14 +12,18 @@ const SILENCE_MS = 3000
 
 type Handler = (...args: never[]) => unknown
 
-/** True of a handler that has no way to `res` or `next`. `length` alone would miss a rest parameter and `req.res`. */
-function seesOnlyRequest(handler: Handler): boolean {
-  if (handler.length > 1) return false
-  const source = Function.prototype.toString.call(handler)
-  // A bound function hides its source, and keeps its length.
-  if (source.endsWith('{ [native code] }')) return handler.length === 1
-  const [parameters = ''] = source.split(/\)|=>/, 1)
-  return !/\.\.\.|=|\b(res|next)\b/.test(parameters) && !/\.(res|next)\b|\barguments\b/.test(source)
+const REQUEST_DATA = 'params|query|body|headers|cookies|method|path|url|originalUrl|ip|user|get|header'
+
+/**
+ * True of a handler whose source shows that it has no way to `res` or `next`: it takes at most the request, and only
+ * reads data from that. Any other use of the request may lead to `req.res`.
+ */
+function onlyReadsRequest(source: string): boolean {
+  const [, inParentheses, bare, body] = /^(?:[\w$\s]*\(([^()]*)\)|(?:async\s+)?([\w$]+)\s*=>)(.*)$/s.exec(source) ?? []
+  const parameter = (inParentheses ?? bare)?.trim()
+  if (parameter === undefined || /\barguments\b|\[native code\]/.test(source)) return false
+  if (!/^\w+$/.test(parameter)) return new RegExp(`^(\\{(\\s*(${REQUEST_DATA})\\s*,?)*\\s*\\})?$`).test(parameter)
+  return !new RegExp(`\\b${parameter}\\b(?!\\s*(&&|\\??\\.(${REQUEST_DATA})\\b))`).test(body as string)
 }
 
 /** A timer, a stream or a socket: what is left over from starting work that will answer later. */
@@ -30,7 +35,10 @@ type Unanswered = (value: unknown, res: Response, hasGoneOn: () => boolean) => v
 
 /** Answers `Internal` where nothing else will answer. Otherwise it warns, once for each route, if nothing does. */
 export function watchUnanswered(handler: Handler, responder: Responder | undefined): Unanswered {
-  const cannotAnswer = seesOnlyRequest(handler)
+  const source = Function.prototype.toString.call(handler)
+  const cannotAnswer = onlyReadsRequest(source)
+  // A bound function hides its source, so only its silence shows that it will not answer.
+  const mayNotAnswer = handler.length === 1 && source.endsWith('{ [native code] }')
   const warned = new WeakSet<object>()
 
   function warn(req: Request & { log?: Logger }, route: { path?: unknown } | undefined): void {
@@ -43,15 +51,16 @@ export function watchUnanswered(handler: Handler, responder: Responder | undefin
   }
 
   return (value, res, hasGoneOn) => {
-    if (value === res || res.headersSent || hasGoneOn()) return
-    const isRawBody = isObject(value) && RAW in value
-    if (isRawBody || (cannotAnswer && value !== undefined && !isOngoingWork(value))) {
-      return send(res, notAResult('handler', value), responder)
-    }
+    const isSettled = (): boolean => isAnswered(res) || hasGoneOn()
+    if (value === res || isSettled()) return
+    const isValue = value !== undefined && !isOngoingWork(value)
+    const refuse = (): void => send(res, notAResult('handler', value), responder)
+    if ((isObject(value) && RAW in value) || (cannotAnswer && isValue)) return refuse()
     // Returning nothing is how a handler that uses `res` has always been written.
-    if (value === undefined && !cannotAnswer) return
+    if (value === undefined && handler.length > 1) return
     const { route } = res.req
-    const timer = setTimeout(() => res.headersSent || hasGoneOn() || warn(res.req, route), SILENCE_MS).unref()
+    const onSilence = (): void => (mayNotAnswer && isValue ? refuse() : warn(res.req, route))
+    const timer = setTimeout(() => isSettled() || onSilence(), SILENCE_MS).unref()
     res.once('close', () => clearTimeout(timer))
   }
 }

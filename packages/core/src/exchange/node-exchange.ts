@@ -69,16 +69,18 @@ export class NodeExchange<Req extends NodeRequest, Res extends NodeResponse> imp
 
   /**
    * Cuts a response that had begun before `result` came, if that is a failure. After an Ok it is left to its handler:
-   * silence does not show that it is complete.
+   * silence does not show that it is complete. `ended` says whether its `end` has been called, if the adapter knows.
    */
-  closeUnfinished(result: unknown): void {
+  closeUnfinished(result: unknown, ended?: boolean): void {
     const { res } = this
-    if (res.writableEnded || (isResult(result) && result.isOk())) return
+    if (ended || res.writableEnded || (isResult(result) && result.isOk())) return
     const cutIfStuck = (): void => {
       if (!res.writableEnded && !res.writableLength) cutResponse(res)
     }
-    // A complete answer that is still being compressed looks unfinished, so it gets time, and more if its client is slow.
-    if (res.hasHeader('content-encoding')) res.setTimeout(IDLE_MS, cutIfStuck)
+    // A complete answer looks unfinished while middleware compresses it or holds back its end. So it gets time, and
+    // more if its client is slow.
+    const mayBeComplete = res.hasHeader('content-encoding') || (ended === undefined && Object.hasOwn(res, 'end'))
+    if (mayBeComplete) res.setTimeout(IDLE_MS, cutIfStuck)
     else cutResponse(res)
   }
 }
