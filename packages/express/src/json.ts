@@ -1,6 +1,7 @@
 import type { Rendered } from '@resp-result/core'
-import { mediaType, onlyWraps } from '@resp-result/core/internal'
+import { onlyWraps } from '@resp-result/core/internal'
 import type { Response } from 'express'
+import { forAdditions } from './replacer'
 
 // What `res.json` does besides encoding: the app's settings, and middleware that has wrapped it or `res.send`.
 
@@ -18,9 +19,8 @@ export function isWrapped(res: Response, method: 'json' | 'send'): boolean {
   return method in Object.getPrototypeOf(owner)
 }
 
-/** The app without its `json replacer`, which has been applied to the payload and is not for the envelope. */
-const withoutReplacer = (app: Response['app']): Response['app'] =>
-  Object.create(app, { get: { value: (name: string) => (name === 'json replacer' ? undefined : app.get(name)) } })
+const withReplacer = (app: Response['app'], replacer: unknown): Response['app'] =>
+  Object.create(app, { get: { value: (name: string) => (name === 'json replacer' ? replacer : app.get(name)) } })
 
 /**
  * Shows a body to the wrappers of `res.json`, which validate, log or redact what is sent, and gives `deliver` the text
@@ -39,7 +39,9 @@ export function throughJson(
     else Reflect.deleteProperty(res, 'send')
     res.app = app
   }
-  if (app.get('json replacer')) res.app = withoutReplacer(app)
+  const body: unknown = JSON.parse(json)
+  const replacer = app.get('json replacer')
+  if (replacer) res.app = withReplacer(app, forAdditions(replacer, body, JSON.parse(json)))
   // Express's own `json` ends in `send`. A wrapper may get there later.
   res.send = (output: unknown): Response => {
     restore()
@@ -48,22 +50,11 @@ export function throughJson(
     return res
   }
   try {
-    res.json(JSON.parse(json))
+    res.json(body)
   } catch (fault) {
     restore()
     // This may be the error handler's own answer. Throwing then would leave only Express's HTML page.
     if (kind !== 'failure') throw fault
     if (!res.headersSent) deliver(formatted(json, res))
   }
-}
-
-/** Sends text through the wrappers of `res.send`, which expect JSON as a string, and keeps Express from setting a charset. */
-export function sendAsText(res: Response, text: string): void {
-  const type = res.getHeader('content-type') as string
-  const { set } = res
-  res.set = (...args: unknown[]): Response => {
-    const setsCharset = /^content-type$/i.test(String(args[0])) && mediaType(String(args[1])) === mediaType(type)
-    return setsCharset ? res : Reflect.apply(set, res, args)
-  }
-  res.send(text)
 }

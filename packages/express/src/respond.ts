@@ -5,19 +5,18 @@ import { globalResponder, reportTooLate, responderOption, writeHeaders } from '@
 import type { Sendable } from '@resp-result/core/internal'
 import { checkArgument } from '@resp-result/core/internal'
 import type { NextFunction, Response } from 'express'
+import { hasEnded, isAnswered, reopen } from './ending'
 import { A_RESPONSE, Exchange, SCOPED_RESPONDER, type ScopedResponse } from './exchange'
-import { formatted, isWrapped, sendAsText, throughJson } from './json'
+import { formatted, isWrapped, throughJson } from './json'
 import { run } from './run'
+import { endWith, throughSend, toBuffer } from './text'
 
 function sendWhole(res: Response, kind: Rendered['kind'], content: string | Uint8Array): void {
+  if (isWrapped(res, 'send')) throughSend(res, content, kind)
   // `send` brings the ETag and 304, which an error must not have, and a default content-type, which a flag may remove.
-  if (kind === 'failure' || !res.hasHeader('content-type')) {
-    res.setHeader('content-length', Buffer.byteLength(content))
-    res.end(content)
-  } else if (typeof content !== 'string') res.send(Buffer.from(content.buffer, content.byteOffset, content.length))
-  else if (kind === 'success' && isWrapped(res, 'send')) sendAsText(res, content)
+  else if (kind === 'failure' || !res.hasHeader('content-type')) endWith(res, content)
   // As a Buffer, or Express adds a charset.
-  else res.send(Buffer.from(content))
+  else res.send(toBuffer(content))
 }
 
 function write(exchange: Exchange, rendered: Rendered): void {
@@ -41,15 +40,15 @@ function write(exchange: Exchange, rendered: Rendered): void {
 export function send(res: ScopedResponse, result: unknown, chosen: Responder | undefined): void {
   const responder = chosen ?? res[SCOPED_RESPONDER] ?? globalResponder()
   const exchange = new Exchange(res.req, res)
-  if (res.headersSent) {
+  if (isAnswered(res)) {
     reportTooLate(responder, result, exchange)
-    exchange.closeUnfinished(result)
+    exchange.closeUnfinished(result, hasEnded(res))
     return
   }
   const rendered = responder.render(result as RespResult<unknown>, exchange)
   if (!rendered.pending) write(exchange, rendered)
   rendered.pending
-    ?.then((started) => (res.headersSent ? send(res, result, chosen) : write(exchange, started)))
+    ?.then((started) => (isAnswered(res) ? send(res, result, chosen) : write(exchange, started)))
     .catch((fault) => send(res, err(fault), chosen))
 }
 
@@ -62,6 +61,8 @@ export function send(res: ScopedResponse, result: unknown, chosen: Responder | u
 export function respond(res: Response, result: Sendable, options?: ResponderOptions): void {
   checkArgument('respond: the first argument', A_RESPONSE, res)
   const responder = responderOption('respond', options)
+  // The caller may be error middleware.
+  reopen(res)
   run(
     () => result,
     (settled) => send(res, settled, responder),

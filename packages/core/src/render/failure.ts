@@ -35,6 +35,7 @@ function publicPart(config: ResolvedConfig, error: RespError, original: RespErro
   const message = error.respMessage ?? (masked ? reasonPhrase(httpCode) : error.logMessage)
   if (!isString(message)) refuse('respMessage', 'a string', message)
   const { extraMessage: code = null, details } = error
+  const filtered = replaced(message, context)
   // The error that `mapError` or `mapReject` has made of a failed validation is still one.
   const issues =
     httpCode < 500 ? (issuesIn(original) ?? issuesIn(error) ?? issuesIn(original.cause as RespError)) : undefined
@@ -42,7 +43,7 @@ function publicPart(config: ResolvedConfig, error: RespError, original: RespErro
     config.errorStatus ?? httpCode,
     httpCode,
     code,
-    message,
+    isString(filtered) ? filtered : message,
     replaced(details, context),
     issues,
     context,
