@@ -1,21 +1,27 @@
 import { err, HttpError, type Responder, type ResponderOptions } from '@resp-result/core'
-import { globalResponder, readThrown, responderOption, routeNotFound } from '@resp-result/core/adapter'
+import { globalResponder, isRespError, readThrown, responderOption, routeNotFound } from '@resp-result/core/adapter'
 import { isObject, isRefusal } from '@resp-result/core/internal'
 import type { Context } from 'hono'
 import { type AnyContext, Exchange } from './exchange'
 import { mark } from './mark'
 import { send } from './respond'
 
-type Thrown = Error & { status?: unknown; getResponse?(): Response }
+type Thrown = Error & { status?: unknown; res?: unknown; getResponse?(): Response }
 
 /** The built-in error for a rejection by Hono's validator or bodyLimit. Anything else is returned as it is. */
-function recognise(thrown: Thrown, res: Response | undefined): unknown {
+function recognise(thrown: Thrown, res?: Response): unknown {
   if (!thrown.getResponse) return thrown
   // With `expose`, the status and headers are read from this copy, and no message is.
   if (res) return { expose: false, status: res.status, headers: res.headers, message: thrown.message, cause: thrown }
   if (thrown.status === 413 && !thrown.message) return HttpError.PayloadTooLarge(thrown)
   const malformed = thrown.status === 400 && /^Malformed (JSON in request body|FormData request)/.test(thrown.message)
   return malformed ? HttpError.MalformedBody(thrown) : thrown
+}
+
+/** A class with a `getResponse` of its own may keep its message from the client, and then so do we. */
+async function withoutUnsentMessage(thrown: Thrown): Promise<unknown> {
+  const res = thrown.getResponse?.() as Response
+  return (await res.text()).includes(thrown.message) ? recognise(thrown) : recognise(thrown, res)
 }
 
 /** `c.req.json()` and `formData()` throw bare errors. One is theirs if reading the body again fails the same way. */
@@ -60,6 +66,9 @@ export function errorHandler(
       c.finalized
         ? replaceAnswer(c, error, responder)
         : send(c, err(readThrown(error, new Exchange(c).status)), responder)
+    const isOwnClass = Object.getPrototypeOf(thrown.constructor) !== Error || !('res' in thrown)
+    if (thrown.getResponse && isOwnClass && !res && !thrown.res && !isRespError(thrown))
+      return withoutUnsentMessage(thrown).then(answer)
     // An error from another realm arrives as the cause of an Error without a message.
     const wraps = thrown.constructor === Error && !thrown.message && isObject(thrown.cause)
     const inner = wraps ? (thrown.cause as Error) : thrown

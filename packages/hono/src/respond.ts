@@ -15,8 +15,8 @@ import { A_CONTEXT, type AnyContext, Exchange } from './exchange'
 import type { TypedAnswer } from './typed-answer'
 
 function write(exchange: Exchange, given: Rendered): Response {
-  // Hono drops the body for HEAD before the server can measure it.
-  const rendered = exchange.method === 'HEAD' ? forHead(given) : given
+  // Middleware needs the body for HEAD too. Hono drops it after them, and before the server can measure it.
+  const rendered = exchange.method === 'HEAD' ? { ...forHead(given), body: given.body } : given
   if (exchange.prepared.headers.keys().next().done) return responseOf(rendered)
   writeHeaders(rendered, exchange)
   return exchange.c.newResponse(rendered.body as string | null, rendered.status as StatusCode)

@@ -68,7 +68,9 @@ function byOwnStatus(thrown: Loose): RespError | undefined {
   if (isStatus(status, 300)) {
     if (isWreckResponse(thrown, status)) return undefined
     // Only an Error is trusted with its message: a plain object may be a copy of what another server sent.
-    return withStatus(thrown, status, isError(thrown) && thrown.expose !== false && thrown.message, headers)
+    // Hono sends the `res` of an HTTPException in place of its message.
+    const isExposed = isError(thrown) && thrown.expose !== false && !(thrown.getResponse && thrown.res)
+    return withStatus(thrown, status, isExposed && thrown.message, headers)
   }
   const bare = [thrown.status, thrown.statusCode].find((code) => isStatus(code, 400))
   return bare === undefined || isOutbound(thrown) ? undefined : withStatus(thrown, bare, undefined, thrown.headers)
