@@ -40,11 +40,15 @@ interface State {
 
 const KEY = /* @__PURE__ */ Symbol.for('resp-result.global')
 
-// Kept on globalThis, so that every copy of this package in a process shares it.
+let found: State | undefined
+
+// Kept on globalThis, so that every copy of this package in a process shares it. Looking there is slow.
 function state(): State {
+  if (found) return found
   const holder = globalThis as { [KEY]?: State }
   holder[KEY] ??= {}
-  return holder[KEY]
+  found = holder[KEY]
+  return found
 }
 
 /** The global responder, for sending a response. From the first call on only `{ replace: true }` changes it. */

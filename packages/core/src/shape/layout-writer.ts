@@ -1,6 +1,6 @@
 import { encodeJson } from '../body/encode-json'
 import { isObject, type Loose } from '../util/values'
-import { type Layout, type Layouts, type Leaf, type Outcome, VALUE } from './layout'
+import { type Layout, type Layouts, type Leaf, META, type Outcome, VALUE } from './layout'
 import { Success } from './outcome'
 import { rememberFailures } from './remember-failures'
 import { JSON_TYPE, type Shape } from './shape'
@@ -14,6 +14,9 @@ interface Step {
 }
 
 const isOptional = (layout: Layout): boolean => !!(layout as Leaf).optional
+
+// V8 keeps a string that was made with `+` as its parts, and would walk them again for each body.
+const inOnePiece = (text: string): string => [...text].join('')
 
 /** The body as a value, not as text. */
 function bodyOf(layout: Layout, outcome: Outcome): unknown {
@@ -31,7 +34,7 @@ export function writerOf(root: Layout): (outcome: Outcome, payload?: string) => 
   let text = ''
 
   function addLeaf(leaf: Leaf, name = '', comma = ''): void {
-    steps.push({ text, name, leaf, comma })
+    steps.push({ text: inOnePiece(text), name: inOnePiece(name), leaf, comma })
     text = ''
   }
 
@@ -64,8 +67,14 @@ export function writerOf(root: Layout): (outcome: Outcome, payload?: string) => 
   }
 
   add(root)
-  const tail = text
+  const tail = inOnePiece(text)
+  // Most successes are the payload between two constants.
+  const [first, second] = steps
+  const isPlain =
+    first?.leaf === VALUE && !first.name && steps.length === (second?.leaf === META && second.name ? 2 : 1)
+  const after = (second?.text ?? '') + tail
   return (outcome, payload) => {
+    if (isPlain && outcome.meta === undefined) return first.text + payload + after
     let body = ''
     for (const { text, name, leaf, comma } of steps) {
       const value = leaf === VALUE ? null : leaf.get(outcome)
