@@ -12,8 +12,9 @@ import { type Framework, startServer } from './server-process'
 const WARM_UP = 12_000
 const COUNTED = 6000
 
-// With one thread and fixed seeds, V8 compiles and collects at the same points in each run.
-const NODE = [process.execPath, '--single-threaded', '--hash-seed=1', '--random-seed=1', '--no-memory-reducer']
+// With one thread and fixed seeds, V8 compiles at the same points in each run. Its young heap starts at the size that
+// it has in a busy server, since the moment at which it would grow changes a count by 1%.
+const V8 = ['--single-threaded', '--hash-seed=1', '--random-seed=1', '--min-semi-space-size=16', '--no-memory-reducer']
 
 /** Makes the requests one after another, so that the server never handles two in one turn of its loop. */
 async function request(url: string, agent: Agent, times: number): Promise<void> {
@@ -31,7 +32,7 @@ export async function count(
   const folder = mkdtempSync(join(tmpdir(), 'callgrind-'))
   const file = join(folder, 'out')
   const options = ['--tool=callgrind', '--quiet', '--instr-atstart=no', `--callgrind-out-file=${file}`]
-  const server = await startServer(framework, scenario, ['valgrind', ...options, ...NODE])
+  const server = await startServer(framework, scenario, ['valgrind', ...options, process.execPath, ...V8])
   const control = (option: string): Promise<unknown> =>
     promisify(execFile)('callgrind_control', [option, `${server.pid}`])
   const agent = new Agent({ keepAlive: true, maxSockets: 1 })

@@ -12,7 +12,7 @@ import { toError } from '@resp-result/core/adapter'
 import { encodeJson, replacePayload, UNENCODABLE } from '@resp-result/core/internal'
 import type { Exchange } from './exchange'
 import { bypassesSerializer, FASTIFY_JSON, Hold, toPayload } from './hold'
-import { type AppSerializer, routeSerializerOf } from './private-state'
+import type { AppSerializer } from './private-state'
 import { NotJson } from './serializers'
 
 /** An Ok whose payload is data. Wrappers and preSerialization hooks get it bare, and what they make of it is enveloped. */
@@ -30,7 +30,7 @@ export class DataHold extends Hold {
 
   /** The serializer of the app's that Fastify would use for the payload, if any. */
   get appSerializer(): AppSerializer | null {
-    return this.replySerializer ?? routeSerializerOf(this.exchange.reply)
+    return this.replySerializer ?? this.exchange.state.routeSerializer
   }
 
   protected accepts(payload: unknown): boolean {

@@ -1,16 +1,17 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import type { RespError } from '@resp-result/core'
-import { type HeaderStore, type Logger, NodeExchange } from '@resp-result/core/adapter'
+import type { Rendered, RespError } from '@resp-result/core'
+import { type HeaderStore, type Logger, NodeExchange, writeHeaders } from '@resp-result/core/adapter'
 import {
   isObject,
   REQUEST_SPAN,
   type Rule,
+  TYPE_AND_LENGTH,
   toRequestId,
   UNENCODABLE,
   type UnencodableHandler,
 } from '@resp-result/core/internal'
 import type { FastifyReply, FastifyRequest } from 'fastify'
-import { type AppSerializer, replySerializerOf } from './private-state'
+import { type AppSerializer, PrivateState } from './private-state'
 import { type Reply, SHUTDOWN } from './reply-state'
 import { EVENTS, type Serializer, schemaSerializer, throughAppSerializer } from './serializers'
 
@@ -24,11 +25,13 @@ export const A_REPLY: Rule = ['`reply`', (reply) => isObject(reply) && 'send' in
 
 /** A Fastify request and reply, as core sees them. */
 export class Exchange extends NodeExchange<IncomingMessage, ServerResponse> implements HeaderStore {
+  readonly state: PrivateState
   /** Set while data is rendered. Otherwise only `reply.serializer` applies, as it does to a string. */
   data: (UnencodableHandler & { readonly appSerializer: AppSerializer | null }) | undefined = undefined
 
   constructor(readonly reply: Reply) {
     super(reply.request.raw, reply.raw)
+    this.state = new PrivateState(reply)
   }
 
   get logger(): Logger {
@@ -51,7 +54,7 @@ export class Exchange extends NodeExchange<IncomingMessage, ServerResponse> impl
 
   serializer(status: number, contentType: string): Serializer | undefined {
     const { reply, data } = this
-    const appSerializer = data ? data.appSerializer : contentType !== EVENTS && replySerializerOf(reply)
+    const appSerializer = data ? data.appSerializer : contentType !== EVENTS && this.state.serializer
     const schema = schemaSerializer(reply, status, contentType)
     return appSerializer
       ? throughAppSerializer((payload) => appSerializer.call(reply, payload, status), schema)
@@ -62,12 +65,24 @@ export class Exchange extends NodeExchange<IncomingMessage, ServerResponse> impl
     this.data?.[UNENCODABLE](fault, error)
   }
 
+  /** Merges the headers of `rendered` into the reply's. Looking one up is slow, and most answers can do without. */
+  write(rendered: Rendered): void {
+    const { headers, kind, replaces } = rendered
+    const first = headers[0]
+    // Fastify corrects a stale length by itself, except for HEAD.
+    const hasOnlyType = kind === 'success' && replaces === TYPE_AND_LENGTH && first && this.method !== 'HEAD'
+    if (hasOnlyType) this.reply.type(first[1])
+    else writeHeaders(rendered, this)
+  }
+
   headerNames(): string[] {
-    return Object.keys(this.reply.getHeaders())
+    const own = Object.keys(this.state.headers)
+    const raw = this.res.getHeaderNames()
+    return raw.length === 0 ? own : [...new Set([...raw, ...own])]
   }
 
   getHeader(name: string): unknown {
-    return this.reply.getHeader(name)
+    return this.state.headers[name] ?? this.res.getHeader(name)
   }
 
   setContentType(value: string): void {
@@ -75,7 +90,7 @@ export class Exchange extends NodeExchange<IncomingMessage, ServerResponse> impl
   }
 
   appendHeader(name: string, value: string): void {
-    const earlier = this.reply.getHeader(name)
+    const earlier = this.getHeader(name)
     // `reply.header` appends to set-cookie and replaces the rest, so the whole list is set anew.
     if (earlier !== undefined) this.removeHeader(name)
     this.reply.header(name, earlier === undefined ? value : [earlier, value].flat().map(String))

@@ -1,11 +1,10 @@
 import { Readable } from 'node:stream'
 import type { ReadableStream as NodeWebStream } from 'node:stream/web'
 import type { Rendered } from '@resp-result/core'
-import { writeHeaders } from '@resp-result/core/adapter'
 import { isObject } from '@resp-result/core/internal'
 import type { Exchange } from './exchange'
-import { type AppSerializer, hasSerializationHooks, isSendingThrown, replySerializerOf } from './private-state'
-import { type Held, HOLD, INTERCEPTS, type Reply, type Send } from './reply-state'
+import type { AppSerializer } from './private-state'
+import { type Held, HOLD, INTERCEPTS, isErrorInstance, type Reply, type Send } from './reply-state'
 
 /** What Fastify gives a reply whose payload is data. */
 export const FASTIFY_JSON = 'application/json; charset=utf-8'
@@ -27,7 +26,7 @@ export const bypassesSerializer = (payload: unknown): boolean =>
   isObject(payload) &&
   (typeof payload.pipe === 'function' ||
     typeof payload.getReader === 'function' ||
-    payload.buffer instanceof ArrayBuffer ||
+    (payload.buffer !== undefined && payload.buffer instanceof ArrayBuffer) ||
     payload[Symbol.toStringTag] === 'Response')
 
 /**
@@ -74,7 +73,7 @@ export abstract class Hold implements Held {
   send(payload: unknown, next: Send): Reply {
     const { reply } = this.exchange
     if (this.isEcho(payload)) return reply
-    if (payload instanceof Error || isSendingThrown(reply)) this.withdraw()
+    if (this.exchange.state.isThrown || isErrorInstance(payload)) this.withdraw()
     else if (this.phase === 'offered' && this.owns(payload)) return next.call(reply, this.claim(payload))
     else this.release()
     return next.call(reply, payload)
@@ -112,7 +111,7 @@ export abstract class Hold implements Held {
 
   /** Makes the reply's headers the Result's. */
   protected writeHeaders(rendered: Rendered): void {
-    writeHeaders(rendered, this.exchange)
+    this.exchange.write(rendered)
     this.phase = 'written'
     this.status = this.exchange.res.statusCode
     this.leftType = hasType(rendered)
@@ -120,13 +119,13 @@ export abstract class Hold implements Held {
 
   /** Becomes the reply's serializer. Hooks find `type` on the reply, unless the app has set one. */
   protected arm(type: string, needsType: boolean): void {
-    const { reply } = this.exchange
-    const hasHooks = hasSerializationHooks(reply)
+    const { reply, state } = this.exchange
+    const { hasHooks } = state
     // Without the plugin, the wrappers of `reply.send` have yet to run.
     const isWatched = hasHooks || !reply[INTERCEPTS]
-    this.replySerializer = replySerializerOf(reply)
+    this.replySerializer = state.serializer
     if (needsType || isWatched) {
-      this.hadType = !!reply.getHeader('content-type')
+      this.hadType = !!this.exchange.getHeader('content-type')
       this.leftType = true
       if (!this.hadType) reply.type(type)
     }

@@ -1,14 +1,14 @@
 import { isResult, isResultAsync } from '@resp-result/core/adapter'
 import type { FastifyInstance } from 'fastify'
-import { isSendingThrown } from './private-state'
-import { giveUpAnswer, HOLD, INTERCEPTS, type Reply, SEND, SENDING, type Send } from './reply-state'
+import { PrivateState } from './private-state'
+import { giveUpAnswer, HOLD, INTERCEPTS, isErrorInstance, type Reply, SEND, SENDING, type Send } from './reply-state'
 import { send } from './respond'
 
 const isAnyResult = (payload: unknown): boolean => isResult(payload) || isResultAsync(payload)
 
 /** Answers with a Result that was given to `reply.send`. `next` gets its payload. */
 function sendResult(reply: Reply, result: unknown, next: Send): Reply {
-  if (isSendingThrown(reply)) return next.call(reply, new TypeError('A Result was thrown: return it instead'))
+  if (new PrivateState(reply).isThrown) return next.call(reply, new TypeError('A Result was thrown: return it instead'))
   send(reply, result, undefined, next)
   return reply
 }
@@ -50,12 +50,12 @@ export function interceptSend(instance: FastifyInstance): void {
   let inherited: Send | undefined
   const pass: Send = function (this: Reply, payload) {
     inherited ??= inheritedSend(this)
-    this[SENDING] = !(payload instanceof Error)
+    this[SENDING] = !isErrorInstance(payload)
     return inherited.call(this, payload)
   }
   const intercept: Send = function (this: Reply, payload) {
-    if (isAnyResult(payload)) return sendResult(this, payload, intercept)
     const hold = this[HOLD]
+    if (payload !== hold?.offered && isAnyResult(payload)) return sendResult(this, payload, intercept)
     return hold ? hold.send(payload, pass) : pass.call(this, payload)
   }
   let shared = intercept

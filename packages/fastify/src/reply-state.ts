@@ -1,5 +1,6 @@
 import type { RespError, Responder } from '@resp-result/core'
 import { globalResponder } from '@resp-result/core/adapter'
+import { isError } from '@resp-result/core/internal'
 import type { FastifyReply } from 'fastify'
 
 // Symbol.for, so that the plugin of one copy of this package works with the `handle` and `guard` of another.
@@ -39,6 +40,8 @@ export interface Reply extends FastifyReply {
 
 /** A Result that waits for `reply.send`, or has been sent. */
 export interface Held {
+  /** What it has given the app to send. */
+  readonly offered: unknown
   /** The status that it has put on the reply. */
   readonly status: number | undefined
   /** Why its payload could not be encoded: what Fastify was thrown, and what answers for that. */
@@ -63,3 +66,6 @@ export function giveUpAnswer(reply: Reply): void {
 
 export const responderFor = (reply: Reply, chosen: Responder | undefined): Responder =>
   chosen ?? reply.server[SCOPED_RESPONDER] ?? globalResponder()
+
+/** True of what `reply.send` takes for an error. `isError` comes first, since it is much faster for plain data. */
+export const isErrorInstance = (payload: unknown): boolean => isError(payload) && payload instanceof Error
