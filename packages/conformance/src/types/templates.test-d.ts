@@ -126,6 +126,35 @@ test('a function may declare the meta that its app uses', () => {
   })
 })
 
+test('a function has its parameter, whatever the name of its member', () => {
+  const shape = defineShape({
+    success: {
+      data: slot.value,
+      at: ({ status }) => status,
+      link: { search: ({ status }) => status, toFixed: [{ map: ({ status }) => status }] },
+      call: ({ status }) => status,
+      valueOf: ({ status }) => status,
+      hasOwnProperty: ({ status }) => status,
+    },
+    failure: { at: ({ message }) => message, keys: [1, 'a'] },
+  })
+  const options = { responder: createResponder({ shape }) }
+  const named = new Hono().get(
+    '/',
+    handle((c) => (c.req.query('a') ? ok(1) : err(HttpError.Gone())), options),
+  )
+  type Call = ReturnType<ReturnType<typeof hc<typeof named>>['index']['$get']>
+  expectTypeOf<BodyOf<Call, 200>['at']>().toEqualTypeOf<number>()
+  expectTypeOf<BodyOf<Call, 200>['link']>().toEqualTypeOf<{ search: number; toFixed: [{ map: number }] }>()
+  expectTypeOf<BodyOf<Call, 410>>().toEqualTypeOf<{ at: string; keys: [1, 'a'] }>()
+  // @ts-expect-error a success has no message
+  defineShape({ success: { at: ({ message }) => message }, failure: 1 })
+  // @ts-expect-error nor a code
+  defineShape({ success: { at: ({ status }) => status, code: slot.code }, failure: 1 })
+  // @ts-expect-error a Date is no template
+  defineShape({ success: { at: new Date() }, failure: 1 })
+})
+
 test('a wrong slot or meta does not compile', () => {
   // @ts-expect-error an error has no payload
   defineShape({ success: slot.value, failure: { data: slot.value } })

@@ -1,6 +1,7 @@
 import type { Result } from 'neverthrow'
 import { encodeJson } from '../body/encode-json'
 import type { RequestContext } from '../http/request-context'
+import type { OnlyIfNever } from '../type-tools/inference'
 import type { Jsonify } from '../util/json'
 import { A_FUNCTION, checkOptions, type Rule, refuse } from '../util/options'
 import { isFunction, isObject } from '../util/values'
@@ -10,7 +11,10 @@ import { successWriter, writerOf } from './layout-writer'
 import { type FailureOutcome, Success, type SuccessOutcome } from './outcome'
 import type { PublicError, ResponseHead, Shape, ShapeSchema, ShapeTypes } from './shape'
 import { checkedResult, toLayout } from './template'
-import type { Sent, Template, TemplateTypes } from './template-types'
+import type { Misfit, Pending, Place, Sent, Template, TemplateTypes } from './template-types'
+
+type Succeeded = SuccessOutcome & { readonly request: RequestContext }
+type Failed = FailureOutcome & { readonly request: RequestContext }
 
 /** What replaces the reader and the JSON Schema that come from a template. */
 interface Overrides {
@@ -23,9 +27,9 @@ interface Overrides {
 /** A shape as two functions. */
 export interface ShapeDefinition<Success = unknown, Failure = unknown> extends Overrides {
   /** The body of a success, as any JSON value. */
-  readonly success: (outcome: SuccessOutcome & { readonly request: RequestContext }) => Success
+  readonly success: (outcome: Succeeded) => Success
   /** The body of an error, as any JSON value. It sees public members only. */
-  readonly failure: (outcome: FailureOutcome & { readonly request: RequestContext }) => Failure
+  readonly failure: (outcome: Failed) => Failure
 }
 
 /** The types of this shape. It is exported so that declaration files can name it. */
@@ -101,10 +105,12 @@ export function defineShape<const Success, const Failure>(
  *   failure: { success: false, message: slot.message, traceId: ({ request }) => request.id },
  * })
  */
-export function defineShape<
-  const Success extends Template<SuccessOutcome & { readonly request: RequestContext }>,
-  const Failure extends Template<FailureOutcome & { readonly request: RequestContext }>,
->(
+export function defineShape<const Success = Pending, const Failure = Pending>(
+  definition: { readonly success: Success | Place<Succeeded>; readonly failure: Failure | Place<Failed> } & Overrides,
+  ...valid: OnlyIfNever<Misfit<Success, Succeeded> | Misfit<Failure, Failed>>
+): Shape<TemplateTypes<Success, Failure>>
+/** A shape of your own, from two templates. This form lets the compiler name the member that no template may hold. */
+export function defineShape<const Success extends Template<Succeeded>, const Failure extends Template<Failed>>(
   definition: { readonly success: Success; readonly failure: Failure } & Overrides,
 ): Shape<TemplateTypes<Success, Failure>>
 export function defineShape(definition: { readonly success: unknown; readonly failure: unknown } & Overrides): Shape {

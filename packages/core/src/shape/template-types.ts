@@ -20,6 +20,25 @@ export type Template<Outcome> =
   | readonly Template<Outcome>[]
   | { readonly [name: string]: Template<Outcome> | undefined; readonly '~slot'?: never }
 
+// biome-ignore lint/complexity/noBannedTypes: the names that every function inherits
+type Inherited = keyof Function | keyof Object
+
+/**
+ * What gives each function of a template its parameter. `Template` cannot: the compiler would take a member named `at`
+ * or `link` for the method of an array or a string.
+ */
+export interface Place<Outcome> extends Record<Inherited, Place<Outcome>> {
+  (outcome: Outcome): unknown
+  readonly [name: string]: Place<Outcome>
+}
+
+/** A template whose functions have yet to be typed. It must pass for one, and have no members of its own. */
+// biome-ignore lint/suspicious/noExplicitAny: no other type does both
+export type Pending = any
+
+/** Never if `T` is a template. */
+export type Misfit<T, Outcome> = [T] extends [Template<Outcome>] ? never : true
+
 /** What a function returns, without the members of an outcome that are not enumerable, and so are not sent. */
 export type Sent<T> = T extends { readonly status: number; readonly request: RequestContext }
   ? Omit<T, 'request' | 'meta' | 'issues'>
