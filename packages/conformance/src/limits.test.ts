@@ -8,6 +8,7 @@ import { describe, expect, it } from 'vitest'
 import { z } from 'zod'
 import { failure } from './harness/bodies'
 import { listen, postJson } from './harness/http'
+import { recording } from './harness/recording'
 import { samplesOf } from './harness/samples'
 import { EXPRESS, FASTIFY, HONO } from './harness/versions'
 
@@ -60,12 +61,30 @@ describe.each(READERS)('limit on $name', ({ serve }) => {
     expect([res.status, res.text]).toEqual([413, failure('PayloadTooLarge', 'Payload too large')])
   })
 
+  it.each([{}, { 'transfer-encoding': 'chunked' }])('is named for the log, with the headers %j', async (headers) => {
+    const { request } = await serve({ limit: 10, mapReject: ({ logMessage }) => HttpError.Conflict(logMessage) })
+    const res = await request('/', postJson('"eleven..."', headers))
+    expect(res.json['error-message']).toBe("Payload too large: extract's limit option is 10 bytes")
+  })
+
   it('answers through mapReject before the body has ended', async () => {
     const { url } = await serve({ limit: 10, mapReject: ({ tag }) => HttpError.Conflict(tag) })
     const body = new ReadableStream({ start: (controller) => controller.enqueue(new Uint8Array(11)) })
     const res = await fetch(url, { method: 'POST', body, duplex: 'half' })
     expect(await res.text()).toEqual(failure('Conflict', 'PayloadTooLarge'))
   })
+})
+
+it.each(EXPRESS)('logs the default limit that refuses an upload on express $label', async ({ express }) => {
+  const { options, errors } = recording()
+  const upload = { body: z.object({ file: z.file().max(1e6) }) }
+  const route = forExpress.handle((req) => forExpress.extract(req, upload), options)
+  const { url } = await listen(createServer(express().use(route)))
+  const body = new FormData()
+  body.set('file', new Blob([new Uint8Array(300_000)]))
+  const res = await fetch(url, { method: 'POST', body })
+  expect([res.status, await res.text()]).toEqual([413, failure('PayloadTooLarge', 'Payload too large')])
+  expect(errors[0].error.logMessage).toContain('limit option is 102400 bytes')
 })
 
 describe.each([...READERS, ...PARSERS])('a body on $name', ({ serve }) => {

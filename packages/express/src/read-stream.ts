@@ -9,6 +9,12 @@ export const bodyIsGone = (): Error =>
       'restored. Put a body parser before that middleware, or have it leave the body in req.body',
   )
 
+/** The log names the limit, since it may be the default, which is far below what a schema for a file allows. */
+export function overLimit(limit: number): RequestBody {
+  const message = `Payload too large: extract's limit option is ${limit} bytes`
+  return { rejected: Object.assign(HttpError.PayloadTooLarge(), { message, logMessage: message }) }
+}
+
 /** Calls `keep` with each chunk of bytes, whatever encoding other listeners have asked for. */
 function listen(req: AnyRequest, keep: (chunk: Uint8Array) => void): void {
   const toBytes = (chunk: Uint8Array | string, encoding?: BufferEncoding | null): Uint8Array =>
@@ -47,7 +53,7 @@ export async function readStream(req: AnyRequest, limit: number): Promise<Reques
     listen(req, (chunk) => {
       size += chunk.length
       if (size <= limit) chunks.push(chunk)
-      else if (size - chunk.length <= limit) resolve({ rejected: HttpError.PayloadTooLarge() })
+      else if (size - chunk.length <= limit) resolve(overLimit(limit))
     })
     req.on('end', () => resolve(undefined))
     req.on('error', cutOff)

@@ -1,12 +1,18 @@
 import { HttpError } from '../error/http-error'
 
+/** The log names the limit, since it may be a default that the app has never seen. */
+function overLimit(limit: number): Error {
+  const message = `Payload too large: extract's limit option is ${limit} bytes`
+  return Object.assign(HttpError.PayloadTooLarge(), { message, logMessage: message })
+}
+
 /**
  * Reads the body of a Fetch Request. Past `limit` bytes it stops and rejects with `PayloadTooLarge`, which `extract`
  * turns into an Err. A content-length can refuse a body early, but never vouches for one: middleware may have put a
  * longer body in its place.
  */
 export async function readBytes(request: Request, limit: number): Promise<ArrayBuffer> {
-  if (Number(request.headers.get('content-length')) > limit) throw HttpError.PayloadTooLarge()
+  if (Number(request.headers.get('content-length')) > limit) throw overLimit(limit)
   // For a body that is used up, this gives the runtime's own error.
   if (request.bodyUsed || !request.body) return request.arrayBuffer()
 
@@ -19,7 +25,7 @@ export async function readBytes(request: Request, limit: number): Promise<ArrayB
     if (done) return size < bytes.length ? bytes.buffer.slice(0, size) : bytes.buffer
     const end = size + value.length
     // The rest is left to the server. Cancelling could close the connection before the answer is sent.
-    if (!(end <= limit)) throw HttpError.PayloadTooLarge()
+    if (!(end <= limit)) throw overLimit(limit)
     if (end > bytes.length) {
       // Sizes are counted down from the limit, so that the last copy is a quarter of it at most.
       let room = size ? Math.min(limit, Number.MAX_SAFE_INTEGER) : end
