@@ -32,6 +32,9 @@ export function sendUnlessAnswered(
  * Wraps a handler that returns a Result, a ResultAsync or a promise of either. A Response of its own is left alone.
  * `hono/client` sees each status with its exact body. A synchronous handler stays so, though the type is a promise.
  *
+ * With @hono/zod-openapi, `c.req.valid()` has its type unless `createRoute` is called inside `app.openapi(…)`. Give the
+ * route a name first, or pass its object without `createRoute`.
+ *
  * @example
  * app.get('/users/:id', handle((c) => users.find(c.req.param('id'))))
  */

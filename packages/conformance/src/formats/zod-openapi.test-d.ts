@@ -1,7 +1,7 @@
-import { OpenAPIHono } from '@hono/zod-openapi'
+import { createRoute, OpenAPIHono } from '@hono/zod-openapi'
 import { decode } from '@resp-result/client'
 import { created, err, HttpError, ok, withMeta } from '@resp-result/core'
-import { handle } from '@resp-result/hono'
+import { handle, respond } from '@resp-result/hono'
 import { hc } from 'hono/client'
 import { expectTypeOf } from 'vitest'
 import { type app, getUser, listUsers, options, shape } from './openapi-app'
@@ -53,6 +53,26 @@ hono.openapi(
   listUsers,
   // @ts-expect-error the total is not a number
   handle(() => withMeta(ok([ada]), { total: '1' }), options),
+)
+
+const { request, responses } = getUser
+
+hono.openapi(
+  { method: 'get', path: '/inline/{id}', request, responses },
+  handle((c) => {
+    expectTypeOf(c.req.valid('param')).toEqualTypeOf<{ id: number }>()
+    return ok(ada)
+  }, options),
+)
+
+hono.openapi(createRoute({ method: 'get', path: '/inline/{id}', request, responses }), (c) =>
+  respond(c, ok({ ...c.req.valid('param'), name: 'Ada' }), options),
+)
+
+hono.openapi(
+  createRoute({ method: 'get', path: '/inline/{id}', request, responses }),
+  // @ts-expect-error the compiler settles what it passes on to `handle` at the call of createRoute, before it has the route
+  handle((c) => c.req.valid('param') && ok(ada), options),
 )
 
 const user = await decode(hc<typeof app>('/').users[':id'].$get({ param: { id: 1 } }), { shape })
