@@ -77,7 +77,9 @@ function readStep(context: Context, step: Step, answers: Answers): void {
           'It may answer InvalidRequest, but no extract is in sight, so its inputs may be incomplete. Pass the request itself to the function that calls extract.',
         )
       const found = failuresOf(context, error, node)
-      const text = `An error has the type ${checker.typeToString(error)}, which does not tell its status. Use the errors of defineErrors, and let the return type be inferred.`
+      const text = error.getProperty('~caught')
+        ? 'What respTry catches without an error set may have any status. Give it a set, as in respTry(fn, errors).'
+        : `An error has the type ${checker.typeToString(error)}, which does not tell its status. Use the errors of defineErrors, and let the return type be inferred.`
       if (!found) leaveOpen(['errors'], node, text)
       return found ?? []
     })

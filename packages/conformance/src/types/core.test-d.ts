@@ -105,7 +105,7 @@ test('safeTry keeps two errors of the same form apart', () => {
 })
 
 test('respTry and okOr', () => {
-  expectTypeOf(respTry(async () => 1)).toEqualTypeOf<ResultAsync<number, RespError>>()
+  expectTypeOf(respTry(async () => 1)).toExtend<ResultAsync<number, RespError>>()
   expectTypeOf(respTry(() => find('1'), UserError)).toEqualTypeOf<
     ResultAsync<User, Errors | DefinedError<'Internal', 500>>
   >()

@@ -10,13 +10,20 @@ type ValueOf<R> = R extends Ok<infer T, unknown> ? T : R extends Err<unknown, un
 type ErrorOf<R> = R extends Err<unknown, infer E> ? E : never
 
 /**
+ * Any `RespError`. The compiler drops from a union each member that is a subtype of another, so a plain `RespError` would
+ * take the place of a function's other errors. One that lacks this optional member is assignable, but is no subtype.
+ */
+type Caught = RespError & { readonly '~caught'?: never }
+
+/**
  * Runs a sync or async function. Its value or Result becomes a `RespResultAsync`, and what it throws becomes an Err:
- * through `errors.from` when a set is given, otherwise as the error handler would read it.
+ * through `errors.from` when a set is given, otherwise as the error handler would read it. Only with a set does the
+ * type tell that error's status, which the generated document needs.
  *
  * @example
  * return respTry(() => db.insert(user), DbError)
  */
-export function respTry<R, Thrown extends RespError = RespError>(
+export function respTry<R, Thrown extends RespError = Caught>(
   fn: () => R,
   errors?: { readonly from: (thrown: unknown) => Thrown },
 ): ResultAsync<ValueOf<Awaited<R>>, ErrorOf<Awaited<R>> | Later<Thrown>> {
