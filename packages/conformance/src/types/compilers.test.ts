@@ -87,6 +87,10 @@ describe.each([
     expect(placesOf(output), output).toEqual(new Set(linesThatNeed([...compilerLacks, ...lacks])))
   })
 
+  it('fit the transactions of database libraries', async () => {
+    expect(await compile(['../transactions/drivers.test-d.ts'])).toBe('')
+  })
+
   it('follow Register', async () => {
     expect(await compile(['isolated/register.ts'])).toBe('')
   })

@@ -33,11 +33,12 @@ interface Narrows {
 export type Renderable = Narrows & ({ readonly value: unknown } | { readonly error: RespError })
 
 /** Not `PromiseLike`, which neverthrow's ResultAsync does not quite fit. */
-interface Thenable<T> {
+export interface Thenable<T> {
   then(onValue: (value: T) => unknown): unknown
 }
 
-type NowOrLater<T> = T | Thenable<T>
+/** A value, or a promise or ResultAsync of it. */
+export type NowOrLater<T> = T | Thenable<T>
 
 /** A Result of any library that can be sent, now or later. `Other` is the framework's own way to answer. */
 export type Sendable<T = unknown, Other = never> = NowOrLater<OkLike<T> | ErrLike<RespError> | Other>

@@ -27,6 +27,10 @@ export const paged = () => core.withFlags(core.withMeta(core.ok(1), { page: 1 })
 export const responder = core.createResponder({ shape: shapes[0] })
 export const flagged = () => core.withFlags(core.created(1), core.ExtraFlag.insertHeader('a', 1))
 export const tried = () => core.respTry(() => core.RawBody.text(''), Errors)
+export const caught = () => core.respTry(() => 1)
+export const committed = () => core.rollbackOnErr((commitIfOk) => commitIfOk(caught()))
+export const inTransaction = <T, E>(work: () => core.ResultAsync<T, E>) =>
+  core.rollbackOnErr((commitIfOk) => commitIfOk(work()))
 export const app = new Hono()
   .post(
     '/',
