@@ -2,6 +2,7 @@ import type ts from 'typescript'
 import type { App, Report, Route } from '../app/route'
 import type { Outcome, Progress } from '../job'
 import { placeOf, type Sources } from '../types/program'
+import { committedErrs } from './committed'
 import { droppedResults } from './dropped'
 import { forgottenOks } from './forgotten-ok'
 import { leakedLogMessages } from './log-message'
@@ -36,10 +37,10 @@ function stepReports(sources: Sources, steps: readonly Step[], progress: Progres
   )
 }
 
-function droppedReports(sources: Sources, steps: readonly Step[], progress: Progress): Report[] {
+function fileReports(sources: Sources, steps: readonly Step[], progress: Progress): Report[] {
   return sources.files.flatMap((file, index) => {
     progress('Checking files', index, sources.files.length)
-    return droppedResults(sources, file).map(({ node, text }) => {
+    return [...droppedResults(sources, file), ...committedErrs(sources, file)].map(({ node, text }) => {
       const around = steps.filter(
         ({ declaration }) =>
           declaration?.getSourceFile() === file && declaration.pos <= node.pos && node.end <= declaration.end,
@@ -58,7 +59,7 @@ export function checkApp(app: App, sources: Sources, progress: Progress): Outcom
   const steps = app.routes.flatMap((route) => route.chain.flatMap((link) => readStep(sources, route, link) ?? []))
   const reports = [
     ...stepReports(sources, steps, progress),
-    ...droppedReports(sources, steps, progress),
+    ...fileReports(sources, steps, progress),
     ...leakedLogMessages(sources, app, steps),
   ]
   return { reports: reports.sort(inSourceOrder) }

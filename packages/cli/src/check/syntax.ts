@@ -8,6 +8,10 @@ export function walk(root: ts.Node, visit: (node: ts.Node) => unknown): void {
   })
 }
 
+/** Whether any node below `root` passes `test`. */
+export const someBelow = (root: ts.Node, test: (node: ts.Node) => boolean): boolean =>
+  root.forEachChild((node) => test(node) || someBelow(node, test)) ?? false
+
 /** The expressions that may give `node` its value: both arms of a conditional, without parentheses. */
 export function armsOf(node: ts.Expression): ts.Expression[] {
   if (ts.isParenthesizedExpression(node)) return armsOf(node.expression)

@@ -1,0 +1,159 @@
+import ts from 'typescript'
+import { bare } from '../bare'
+import { type FunctionNode, functionAt, isFunctionNode, returnedBy } from '../types/functions'
+import { libraryName } from '../types/library'
+import type { Sources } from '../types/program'
+import { readResults } from '../types/results'
+import type { Finding } from './finding'
+import { has, mayBeResult } from './kinds'
+import { armsOf, excerpt, methodOf, otherUses, someBelow, walk } from './syntax'
+import { commitsOnReturn, isSynchronous } from './transactions'
+
+const ROLLS_BACK = /^(rollback(Transaction)?|abortTransaction)$/
+const UNWRAPS = /^(_unsafeUnwrap|unwrap|expect)$/
+const KEEPS_OK = /^(map|asyncMap|mapErr|andTee|orTee|then|finally)$/
+
+const mayFail = ({ checker }: Sources, type: ts.Type): boolean => readResults(checker, type).errs.length > 0
+
+const returnTypesOf = ({ checker }: Sources, callback: ts.Node): ts.Type[] =>
+  checker
+    .getTypeAtLocation(callback)
+    .getCallSignatures()
+    .map((signature) => signature.getReturnType())
+
+const returnsErr = (sources: Sources, callback: ts.Node): boolean =>
+  returnTypesOf(sources, callback).some((type) => mayFail(sources, type))
+
+const isCommitIfOk = ({ checker }: Sources, node: ts.Node): boolean =>
+  libraryName(checker.getTypeAtLocation(node)) === 'CommitIfOk'
+
+const rollsBack = (node: ts.Node): boolean =>
+  ts.isCallExpression(node) &&
+  (ROLLS_BACK.test(methodOf(node) ?? '') ||
+    node.arguments.some((text) => ts.isStringLiteralLike(text) && /^\s*rollback\b/i.test(text.text)))
+
+const throws = (node: ts.Node): boolean =>
+  ts.isThrowStatement(node) || (ts.isCallExpression(node) && UNWRAPS.test(methodOf(node) ?? ''))
+
+/** Whether `node` ends the transaction, itself or in a function of the app that it calls. */
+function aborts(sources: Sources, node: ts.Node): boolean {
+  if (throws(node) || rollsBack(node)) return true
+  if (!ts.isCallExpression(node)) return false
+  const helper = functionAt(sources.checker, node.expression)
+  return helper
+    ? someBelow(helper, (inner) => throws(inner) || rollsBack(inner))
+    : isCommitIfOk(sources, node.expression)
+}
+
+/** The statements of its function that have run when `node` does. */
+function statementsBefore(node: ts.Node): ts.Node[] {
+  const { parent } = node
+  if (isFunctionNode(parent) || ts.isSourceFile(parent)) return []
+  const earlier = ts.isBlock(parent) ? parent.statements.filter(({ end }) => end <= node.pos) : []
+  return [...earlier, ...statementsBefore(parent)]
+}
+
+/** Whether `node` runs only for an Ok, as in `if (result.isOk()) …`. */
+const isForOk = (node: ts.Node, statement: ts.Node): boolean =>
+  ts.isIfStatement(statement) &&
+  /^\w+\.isOk\(\)/.test(statement.expression.getText()) &&
+  node.end <= statement.thenStatement.end
+
+/** Whether the code before `value` has rolled back: in any case, or on seeing that this variable is an Err. */
+function isDealtWith(sources: Sources, value: ts.Node): boolean {
+  const readsPayload = ({ parent }: ts.Node): boolean =>
+    ts.isPropertyAccessExpression(parent) && parent.name.text === 'value'
+  return statementsBefore(value).some(
+    (statement) =>
+      (ts.isExpressionStatement(statement) && someBelow(statement, rollsBack)) ||
+      (ts.isIdentifier(value) &&
+        !otherUses(sources, value, statement).every(readsPayload) &&
+        someBelow(statement, (node) => !isForOk(node, statement) && aborts(sources, node))),
+  )
+}
+
+/** Whether `call` is of a generic function, such as `then` or a span's wrapper, whose arguments cannot give an Err. */
+function handsOnOk(sources: Sources, call: ts.CallExpression, seen: readonly FunctionNode[]): boolean {
+  const { checker } = sources
+  const declaration = checker.getResolvedSignature(call)?.declaration as ts.SignatureDeclaration | undefined
+  const declared = declaration && checker.getSignatureFromDeclaration(declaration)?.getReturnType()
+  if (!declared || mayBeResult(sources, declared)) return false
+  const callbacks = call.arguments.filter((argument) => returnsErr(sources, argument))
+  const values = call.arguments.filter((argument) => mayFail(sources, checker.getTypeAtLocation(argument)))
+  return (
+    callbacks.length + values.length > 0 &&
+    !callbacks.some((callback) => errFrom(sources, callback, seen)) &&
+    !values.some((value) => givesErr(sources, value, seen))
+  )
+}
+
+function callGivesErr(sources: Sources, call: ts.CallExpression, seen: readonly FunctionNode[]): boolean {
+  const callee = bare(call.expression)
+  // A savepoint is reported by itself. better-sqlite3's is a function that is called at once.
+  const opens = ts.isCallExpression(callee) ? callee : call
+  if (opens.arguments.some((given) => returnsErr(sources, given) && commitsOnReturn(sources, opens, given)))
+    return false
+  if (handsOnOk(sources, call, seen)) return false
+
+  const method = methodOf(call) ?? ''
+  if (!KEEPS_OK.test(method)) return errFrom(sources, callee, seen) !== undefined
+  const { expression: receiver } = call.expression as ts.PropertyAccessExpression
+  const [next] = call.arguments
+  if (method === 'then' && next && !errFrom(sources, next, seen)) return false
+  if (method === 'mapErr' && next && someBelow(next, (node) => aborts(sources, node))) return false
+  return !mayBeResult(sources, sources.checker.getTypeAtLocation(receiver)) || givesErr(sources, receiver, seen)
+}
+
+/** Whether `given` may be an Err that nothing has turned into a rollback. */
+function givesErr(sources: Sources, given: ts.Node, seen: readonly FunctionNode[]): boolean {
+  const { checker } = sources
+  const node = bare(given)
+  if (ts.isAwaitExpression(node) || ts.isConditionalExpression(node)) {
+    const parts = ts.isAwaitExpression(node) ? [node.expression] : armsOf(node)
+    return parts.some((part) => givesErr(sources, part, seen))
+  }
+  if (!mayFail(sources, checker.getTypeAtLocation(node)) || isDealtWith(sources, node)) return false
+  if (ts.isCallExpression(node)) return callGivesErr(sources, node, seen)
+  const declaration = checker.getSymbolAtLocation(node)?.valueDeclaration
+  const isConstant =
+    declaration && ts.isVariableDeclaration(declaration) && declaration.parent.flags & ts.NodeFlags.Const
+  return isConstant && declaration.initializer ? givesErr(sources, declaration.initializer, seen) : true
+}
+
+/** Where `callback`, whose type says that it may fail, returns such an Err. */
+function errFrom(sources: Sources, callback: ts.Node, seen: readonly FunctionNode[]): ts.Node | undefined {
+  const { checker } = sources
+  if (isCommitIfOk(sources, callback)) return undefined
+  const fn = functionAt(checker, callback)
+  if (!fn) return callback
+  if (seen.includes(fn)) return undefined
+  const values = returnedBy(fn).flatMap(armsOf)
+  if (values.some((value) => mayBeResult(sources, checker.getTypeAtLocation(value))))
+    return values.find((value) => givesErr(sources, value, [...seen, fn]))
+  // A generic function shows no Result inside, and hands on the one that it was given.
+  return values.find((value) => !isDealtWith(sources, bare(value)))
+}
+
+function mistakeIn(sources: Sources, call: ts.CallExpression, callback: ts.Expression): string | undefined {
+  if (!returnsErr(sources, callback) || !commitsOnReturn(sources, call, callback)) return undefined
+  const name = excerpt(call.expression)
+  if (returnTypesOf(sources, callback).some((type) => has(type, 'then')) && isSynchronous(sources, call))
+    return `\`${name}\` is synchronous, and does not wait for the promise that its callback returns. Give commitIfOk a plain Result, inside rollbackOnErr`
+  const value = errFrom(sources, callback, [])
+  if (!value) return undefined
+  const shown = excerpt(isFunctionNode(bare(callback)) ? value : callback)
+  return `\`${name}\` commits when its callback returns, also if \`${shown}\` gives an Err. Return commitIfOk(result) from the callback, and put rollbackOnErr((commitIfOk) => …) around the transaction`
+}
+
+/** The transactions of a file whose callback may return an Err, and so commits what it has written. */
+export function committedErrs(sources: Sources, file: ts.SourceFile): Finding[] {
+  const findings: Finding[] = []
+  walk(file, (node) => {
+    if (!ts.isCallExpression(node)) return
+    for (const callback of node.arguments) {
+      const text = mistakeIn(sources, node, callback)
+      if (text) findings.push({ node, text })
+    }
+  })
+  return findings
+}
