@@ -10,7 +10,7 @@ import { armsOf, excerpt, methodOf, otherUses, someBelow, walk } from './syntax'
 import { commitsOnReturn, isSynchronous } from './transactions'
 
 const ROLLS_BACK = /^(rollback(Transaction)?|abortTransaction)$/
-const UNWRAPS = /^(_unsafeUnwrap|unwrap|expect)$/
+const THROWS = /^(_unsafeUnwrap|unwrap|expect|reject)$/
 const KEEPS_OK = /^(map|asyncMap|mapErr|andTee|orTee|then|finally)$/
 
 const mayFail = ({ checker }: Sources, type: ts.Type): boolean => readResults(checker, type).errs.length > 0
@@ -33,7 +33,7 @@ const rollsBack = (node: ts.Node): boolean =>
     node.arguments.some((text) => ts.isStringLiteralLike(text) && /^\s*rollback\b/i.test(text.text)))
 
 const throws = (node: ts.Node): boolean =>
-  ts.isThrowStatement(node) || (ts.isCallExpression(node) && UNWRAPS.test(methodOf(node) ?? ''))
+  ts.isThrowStatement(node) || (ts.isCallExpression(node) && THROWS.test(methodOf(node) ?? ''))
 
 /** Whether `node` ends the transaction, itself or in a function of the app that it calls. */
 function aborts(sources: Sources, node: ts.Node): boolean {

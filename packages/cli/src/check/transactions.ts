@@ -93,7 +93,7 @@ export function isSynchronous(sources: Sources, call: ts.CallExpression): boolea
   const signatures = sources.checker.getTypeAtLocation(call.expression).getCallSignatures()
   return signatures.some(
     (signature) =>
-      /\/node_modules\/.*(sqlite|libsql)/.test(signature.declaration?.getSourceFile().fileName ?? '') &&
+      /\/(drizzle-orm\/sqlite-core|better-sqlite3)\//.test(signature.declaration?.getSourceFile().fileName ?? '') &&
       !has(signature.getReturnType(), 'then'),
   )
 }

@@ -31,6 +31,11 @@ function orThrow<R extends Result<unknown, unknown>>(result: R): R {
   return result
 }
 
+async function orReject<R extends Result<unknown, unknown>>(result: R): Promise<R> {
+  if (result.isErr()) return Promise.reject(result.error)
+  return result
+}
+
 function assertOk(result: Result<unknown, unknown>): void {
   if (result.isErr()) throw result.error
 }
@@ -66,6 +71,7 @@ export function withOwnHelpers({ db, client }: Drivers) {
     rollbackOnErr((commitIfOk) => passOn((tx) => commitIfOk(work(tx)))),
     db.transaction(async (tx) => orThrow(await work(tx))),
     db.transaction((tx) => work(tx).then(orThrow)),
+    db.transaction(async (tx) => orReject(await work(tx))),
     db.transaction(async (tx) => {
       const result = await work(tx)
       assertOk(result)
