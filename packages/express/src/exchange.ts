@@ -13,6 +13,8 @@ export const A_RESPONSE: Rule = ['`res`', (res) => isObject(res) && 'setHeader' 
 
 /** An Express request and response, as core sees them. */
 export class Exchange extends NodeExchange<Request & { log?: Logger }, Response> implements HeaderStore {
+  readonly settings: Response['app']['settings'] = this.res.app.settings
+
   get logger(): Logger | undefined {
     return this.req.log
   }
@@ -23,7 +25,7 @@ export class Exchange extends NodeExchange<Request & { log?: Logger }, Response>
   }
 
   get replacer(): RenderContext['replacer'] {
-    return this.res.app.settings['json replacer']
+    return this.settings['json replacer']
   }
 
   headerNames(): string[] {

@@ -6,7 +6,7 @@ import { forAdditions } from './replacer'
 // What `res.json` does besides encoding: the app's settings, and middleware that has wrapped it or `res.send`.
 
 /** Applies the app's `json spaces` and `json escape`. */
-export function formatted(json: string, { app: { settings } }: Response): string {
+export function formatted(json: string, settings: Response['app']['settings']): string {
   const spaces = settings['json spaces']
   const text = spaces ? JSON.stringify(JSON.parse(json), null, spaces) : json
   return settings['json escape'] ? text.replace(/[<>&]/g, (char) => `\\u00${char.charCodeAt(0).toString(16)}`) : text
@@ -46,7 +46,7 @@ export function throughJson(
   res.send = (output: unknown): Response => {
     restore()
     if (typeof output !== 'string') return res.send(output)
-    deliver(onlyWraps(output, json) ? formatted(json, res) : output)
+    deliver(onlyWraps(output, json) ? formatted(json, app.settings) : output)
     return res
   }
   try {
@@ -55,6 +55,6 @@ export function throughJson(
     restore()
     // This may be the error handler's own answer. Throwing then would leave only Express's HTML page.
     if (kind !== 'failure') throw fault
-    if (!res.headersSent) deliver(formatted(json, res))
+    if (!res.headersSent) deliver(formatted(json, app.settings))
   }
 }

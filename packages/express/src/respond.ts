@@ -33,12 +33,14 @@ function write(exchange: Exchange, rendered: Rendered): void {
   }
   if (typeof body !== 'string' || kind === 'raw') sendWhole(res, kind, body)
   else if (isWrapped(res, 'json')) throughJson(res, body, kind, (text) => sendWhole(res, kind, text))
-  else sendWhole(res, kind, formatted(body, res))
+  else sendWhole(res, kind, formatted(body, exchange.settings))
 }
 
 /** Answers with a Result, unless something else already has. */
 export function send(res: ScopedResponse, result: unknown, chosen: Responder | undefined): void {
-  const responder = chosen ?? res[SCOPED_RESPONDER] ?? globalResponder()
+  // Reading a member that `res` lacks is ten times as slow as this test.
+  const scoped = Object.hasOwn(res, SCOPED_RESPONDER) ? res[SCOPED_RESPONDER] : undefined
+  const responder = chosen ?? scoped ?? globalResponder()
   const exchange = new Exchange(res.req, res)
   if (isAnswered(res)) {
     reportTooLate(responder, result, exchange)

@@ -3,7 +3,7 @@ import { isResultAsync, isThenable } from '@resp-result/core/adapter'
 import { standIn } from '@resp-result/core/internal'
 import type { NextFunction, Request } from 'express'
 import { watchEnd } from './ending'
-import { SCOPED_RESPONDER, type ScopedResponse } from './exchange'
+import { type ScopedResponse as Response, SCOPED_RESPONDER } from './exchange'
 import { send } from './respond'
 import { failure } from './run'
 import { watchUnanswered } from './unanswered'
@@ -17,10 +17,9 @@ export interface Scope {
   readonly awaits: boolean
 }
 
-/** Counts the handlers that a request has entered, which shows whether one has called `next`. */
-const TURN: unique symbol = Symbol.for('resp-result.turn')
-
-type Response = ScopedResponse & { [TURN]?: number }
+/** The last handler that each request has entered, which shows whether one has called `next`. */
+const turns = new WeakMap<Response, number>()
+let lastTurn = 0
 
 /** True of a thenable whose work has begun. Calling `then` on any other, such as a database query, may run it again. */
 const isRunning = (value: PromiseLike<unknown>): boolean =>
@@ -58,19 +57,19 @@ export function returning(
     if (responder) args[at + 2] = enterScope(req, res, responder, args[at + 2] as NextFunction)
     const next = args[at + 2] as NextFunction
     const routerNext = req.next
-    const turn = (res[TURN] ?? 0) + 1
-    res[TURN] = turn
+    const turn = ++lastTurn
+    turns.set(res, turn)
     watchEnd(res)
 
     const finish = (value: unknown): unknown => {
       if (isAnswer(value)) return send(res, value, responder)
       // Most handlers of an app that has just opted in return nothing.
-      if (value !== undefined) unanswered(value, res, () => res[TURN] !== turn || req.next !== routerNext)
+      if (value !== undefined) unanswered(value, res, () => turns.get(res) !== turn || req.next !== routerNext)
       return value
     }
     const reject = (thrown: unknown): unknown => {
       if (!awaits) return next(failure(thrown))
-      res[SCOPED_RESPONDER] = undefined
+      if (responder) res[SCOPED_RESPONDER] = undefined
       // Express 5 has an error of its own for a rejection without one.
       throw thrown && failure(thrown)
     }
@@ -87,7 +86,7 @@ export function returning(
       const waits = isThenable(returned) && (awaits || isRunning(returned))
       return waits ? Promise.resolve(returned).then(resolve, reject) : finish(returned)
     } catch (thrown) {
-      res[SCOPED_RESPONDER] = undefined
+      if (responder) res[SCOPED_RESPONDER] = undefined
       throw failure(thrown)
     }
   }
