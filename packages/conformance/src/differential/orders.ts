@@ -1,0 +1,8 @@
+import fc from 'fast-check'
+
+/** `count` lists of some of the names, each in an order of its own and with `always` in it. They are the same in each run. */
+export function orders(names, always, count, seed) {
+  const some = fc.shuffledSubarray(names, { minLength: 2 })
+  const placed = fc.tuple(some, fc.nat()).map(([list, at]) => list.toSpliced(at % (list.length + 1), 0, always))
+  return fc.sample(placed, { numRuns: count, seed })
+}
