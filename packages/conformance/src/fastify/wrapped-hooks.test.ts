@@ -1,0 +1,147 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { FastifyOtelInstrumentation } from '@fastify/otel'
+import { BasicTracerProvider, InMemorySpanExporter, SimpleSpanProcessor } from '@opentelemetry/sdk-trace-base'
+import { err, HttpError, ok } from '@resp-result/core'
+import { guard, respResult } from '@resp-result/fastify'
+import { describe, expect, it, vi } from 'vitest'
+import { serveFastify } from '../harness/fastify'
+import { FASTIFY } from '../harness/versions'
+
+const verdict = ({ query }) => (query.pass ? ok() : err(HttpError.Unauthorized()))
+const slowVerdict = async (request) => verdict(await sleep(5, request))
+const unauthorized = () => Object.assign(new Error('no'), { statusCode: 401 })
+const throwing = async ({ query }) => (await sleep(5, query.pass)) ?? Promise.reject(unauthorized())
+
+const WRAPPERS = {
+  'awaits it with two arguments': (hook) =>
+    async function (request, reply) {
+      await hook.call(this, request, reply)
+    },
+  'awaits it with all arguments': (hook) =>
+    async function (...args) {
+      await hook.apply(this, args)
+    },
+}
+
+describe.each(FASTIFY)('fastify $label', ({ Fastify, major }) => {
+  /** Checks that the hook which `setUp` adds refuses one request, and lets the other reach the handler once. */
+  async function expectGate(setUp, options) {
+    const handler = vi.fn(async () => 'in')
+    const slowSend = (_request, _reply, payload) => sleep(3, payload)
+    const { request } = await serveFastify(Fastify, (app) => setUp(app.addHook('onSend', slowSend), handler), options)
+    const statuses = [(await request('/')).status, (await request('/?pass=1')).status]
+    await sleep(15)
+    expect([statuses, handler.mock.calls.length]).toEqual([[401, 200], 1])
+  }
+
+  describe.each(Object.entries(WRAPPERS))('under an onRoute hook that %s', (_, wrap) => {
+    const wrapped = (hook) => (app, handler) =>
+      app
+        .addHook('onRoute', (route) => void Object.assign(route, { preHandler: wrap(route.preHandler) }))
+        .get('/', { preHandler: hook }, handler)
+
+    it.each([
+      ['an async hook that throws', throwing, undefined],
+      ['an async guard', guard(slowVerdict), undefined],
+      ['a sync guard', guard(verdict), undefined],
+      ['an async guard without the plugin', guard(slowVerdict), false],
+    ])('%s decides', (_, hook, plugin) => expectGate(wrapped(hook), { plugin }))
+  })
+
+  it.each([
+    ['an async hook that throws', throwing],
+    ['an async hook that returns an Err', slowVerdict],
+    ['a sync hook that returns an Err', verdict],
+    ['a guard', guard(slowVerdict)],
+  ])('%s decides under a wrapper of addHook from before the plugin', (_, hook) =>
+    expectGate(
+      async (app, handler) => {
+        const { addHook } = app
+        app.addHook = (name, fn) =>
+          addHook.call(app, name, name === 'onRequest' ? WRAPPERS['awaits it with two arguments'](fn) : fn)
+        await app.register(respResult)
+        app.addHook('onRequest', hook).get('/', handler)
+      },
+      { plugin: false },
+    ),
+  )
+
+  it('lets a guard go on through a wrapper in callback style that drops its promise', () =>
+    expectGate((app, handler) =>
+      app.get('/', { onRequest: (request, reply, done) => void guard(slowVerdict)(request, reply, done) }, handler),
+    ))
+
+  it('watches a hook that a later onRoute hook adds', () =>
+    expectGate((app, handler) =>
+      app.addHook('onRoute', (route) => void Object.assign(route, { preHandler: slowVerdict })).get('/', handler),
+    ))
+
+  it("watches a hook that is added to a route's list before the app is ready", () =>
+    expectGate(async (app, handler) => {
+      const onRequest = []
+      await app.get('/', { onRequest }, handler).after()
+      onRequest.push(slowVerdict)
+    }))
+
+  it('watches a frozen list', () =>
+    expectGate((app, handler) => app.get('/', { onRequest: Object.freeze([slowVerdict]) }, handler)))
+
+  it("shows other plugins the app's own hooks, in onRoute and once the app is ready", async () => {
+    const onRequest = [throwing]
+    const seen = []
+    await serveFastify(Fastify, (app) =>
+      app
+        .addHook('onRoute', (route) => void seen.push(route, { ...route }))
+        .post('/', { onRequest, preHandler: throwing }, () => 'in'),
+    )
+    expect(seen.map((route) => route.onRequest === onRequest && route.preHandler === throwing)).toEqual([true, true])
+  })
+
+  it.each(['onRequest', 'preParsing'])(
+    "keeps Fastify's own error for a %s hook that rejects with nothing",
+    async (name) => {
+      const { request } = await serveFastify(
+        Fastify,
+        (app) => app.addHook(name, () => Promise.reject()).get('/', () => 'in'),
+        {
+          plugin: { errorHandler: false },
+        },
+      )
+      expect((await request()).json.code).toBe('FST_ERR_SEND_UNDEFINED_ERR')
+    },
+  )
+
+  it('passes on the error of a plugin before a route', async () => {
+    const app = Fastify()
+    await app.register(respResult)
+    app.register(() => Promise.reject(new Error('no database'))).get('/', () => 'in')
+    await expect(app.ready()).rejects.toThrow('no database')
+  })
+
+  if (major === 5)
+    describe.each(['before', 'after'])('with @fastify/otel %s the plugin', (order) => {
+      it.each([
+        ['an async hook', (fn) => fn],
+        ['a guard', guard],
+      ])('the span of %s holds its work and its error', async (_, make) => {
+        const spans = new InMemorySpanExporter()
+        const otel = new FastifyOtelInstrumentation()
+        otel.setTracerProvider(new BasicTracerProvider({ spanProcessors: [new SimpleSpanProcessor(spans)] }))
+        const ended = (name) => spans.getFinishedSpans().find((span) => span.name.endsWith(name))
+        const endedEarly = []
+        async function setUp(app) {
+          const plugins = [otel.plugin(), respResult]
+          for (const each of order === 'before' ? plugins : plugins.toReversed()) await app.register(each)
+          const shared = async () => sleep(5).then(() => ok(endedEarly.push(ended('shared'))))
+          const own = async () => sleep(5).then(() => endedEarly.push(ended('own')) && JSON.parse('{'))
+          app.addHook('onRequest', make(shared)).get('/', { preHandler: make(own) }, () => 'in')
+        }
+        await (await serveFastify(Fastify, setUp, { plugin: false })).request()
+        expect([endedEarly, ended('shared').status.code, ended('own').status.code]).toEqual([
+          [undefined, undefined],
+          0,
+          2,
+        ])
+      })
+    })
+})
