@@ -1,5 +1,5 @@
 import type { ResponderOptions } from '@resp-result/core'
-import { checkHandler, guardVerdict, responderOption, toError } from '@resp-result/core/adapter'
+import { checkHandler, guardVerdict, responderOption } from '@resp-result/core/adapter'
 import {
   type Advice,
   type Deferred,
@@ -7,7 +7,7 @@ import {
   type Later,
   type OnlyIfNever,
   type Sendable,
-  settleInto,
+  settle,
 } from '@resp-result/core/internal'
 import type {
   FastifyBaseLogger,
@@ -22,10 +22,11 @@ import type {
   RouteHandlerMethod,
 } from 'fastify'
 import { type AnyReply, type AnyRequest, Exchange } from './exchange'
+import { throughDone, type Verdict, whenAdmitted } from './go-on'
 import { mark } from './mark'
-import { isAnswered, TRY_NEXT, VERDICTS, type Reply as WatchedReply } from './reply-state'
-import { send, sendThrown } from './respond'
-import { type Done, LENT, never, refuseRequest, untilSent } from './verdict'
+import { isAnswered, type Reply as WatchedReply } from './reply-state'
+import { send } from './respond'
+import { type Done, refuseRequest, untilSent } from './verdict'
 
 type Check<Request, Reply, R> = (request: Request, reply: Reply) => Guided<R>
 type Hook<Request, Reply> = (request: Request, reply: Reply, ...rest: unknown[]) => void
@@ -79,28 +80,13 @@ export function guard(given: unknown, options?: ResponderOptions): Hook<AnyReque
   checkHandler('guard', fn)
   const responder = responderOption('guard', options)
 
-  /** Runs the check. `onRefused` gets a promise of the end of the answer. */
-  function check(
-    call: () => unknown,
-    reply: WatchedReply,
-    admit: () => void,
-    fail: (error: Error) => void,
-    onRefused?: (ended: Promise<void>) => void,
-  ): void {
-    settleInto(
-      call,
-      (value) => {
-        if (isAnswered(reply)) {
-          send(reply, value, responder)
-          return onRefused?.(untilSent(reply))
-        }
-        const refusal = guardVerdict(value, () => new Exchange(reply))
-        if (!refusal) return admit()
-        const ended = refuseRequest(reply, refusal, responder)
-        onRefused?.(ended)
-      },
-      (thrown) => fail(toError(thrown)),
-    )
+  function judge(value: unknown, reply: WatchedReply): Verdict {
+    if (isAnswered(reply)) {
+      send(reply, value, responder)
+      return { ended: untilSent(reply) }
+    }
+    const refusal = guardVerdict(value, () => new Exchange(reply))
+    return refusal && { ended: refuseRequest(reply, refusal, responder) }
   }
 
   const wrapper: Hook<AnyRequest, AnyReply> = function (
@@ -109,40 +95,13 @@ export function guard(given: unknown, options?: ResponderOptions): Hook<AnyReque
     reply: AnyReply & WatchedReply,
     ...rest
   ) {
-    const call = (): unknown => fn.call(this, request, reply)
-    const last = rest.at(-1)
-    const done = typeof last === 'function' ? (last as Done) : undefined
-    const failRequest = (error: Error): void => (reply[TRY_NEXT] ? reply[TRY_NEXT](error) : sendThrown(reply, error))
-
-    if (!done) {
-      // After a refusal this never settles. A rejection could be caught and ignored, or end the process if it is not.
-      let admit: () => void
-      const admitted = new Promise<void>((resolve) => {
-        admit = resolve
-      })
-      reply[VERDICTS] = Promise.all([reply[VERDICTS], admitted])
-      check(call, reply, () => admit(), failRequest)
-      return admitted
-    }
-
-    if (done[LENT] !== undefined) {
-      const verdict = new Promise<void>((resolve, reject) => check(call, reply, resolve, reject, resolve))
-      const all = Promise.all([done[LENT], verdict])
-      // The plugin looks at it only once the hook has ended.
-      all.catch(() => {})
-      done[LENT] = all
-      return verdict
-    }
-
-    let isAdmitted = false
-    const admit = (): void => {
-      isAdmitted = true
-      done()
-    }
-    // A callback without a parameter could not tell a failure from an admission.
-    check(call, reply, admit, done.length > 0 ? done : failRequest)
-    // A wrapper that passes `done` on and also awaits must not go on before the verdict, nor again after it.
-    return isAdmitted ? undefined : never()
+    const check = (): Verdict | Promise<Verdict> =>
+      settle(
+        () => fn.call(this, request, reply),
+        (value) => judge(value, reply),
+      )
+    const done = rest.at(-1)
+    return typeof done === 'function' ? throughDone(check, reply, done as Done, wrapper) : whenAdmitted(check, reply)
   }
   return mark(Object.defineProperty(wrapper, 'name', { value: fn.name || 'guard' }), 'refusal', responder, fn)
 }

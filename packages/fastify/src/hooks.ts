@@ -13,51 +13,85 @@ const DONE_AT = new Map([
 
 type Options = Record<string, unknown>
 
-/** A hook, or a list of them, whose Err stops the request. */
-function watch(name: string, hook: unknown): unknown {
+/**
+ * A hook, or a list of them, whose Err stops the request. `before` are the functions that stood there before other
+ * plugins had their turn: a wrapper does not show whether the hook inside it takes `done`.
+ */
+function watch(name: string, hooks: unknown, before: readonly unknown[] = []): unknown {
   const doneAt = DONE_AT.get(name)
-  if (doneAt === undefined) return hook
-  if (typeof hook === 'function') {
-    return mark(standIn(stopOnErr(hook as Hook, doneAt), hook), 'refusal', undefined, hook)
+  if (doneAt === undefined) return hooks
+  const now = [hooks].flat()
+  const wrapped = before.filter((hook) => !now.includes(hook))
+  const added = now.filter((hook) => !before.includes(hook))
+  const takesDone = (hook: unknown): boolean => typeof hook === 'function' && hook.length > doneAt
+
+  function watchOne(hook: unknown): unknown {
+    if (typeof hook !== 'function') return hook
+    const index = added.indexOf(hook)
+    // Where it is not known which hook a wrapper holds, any that takes `done` counts.
+    const inside = index < 0 ? [hook] : added.length === wrapped.length ? [wrapped[index]] : [hook, ...wrapped]
+    return mark(
+      standIn(stopOnErr(hook as Hook, doneAt as number, inside.some(takesDone)), hook),
+      'refusal',
+      undefined,
+      hook,
+    )
   }
-  if (!Array.isArray(hook)) return hook
-  if (Object.isFrozen(hook)) return hook.map((item) => watch(name, item))
-  // Not a copy, which would lack a check that is added to the app's list before Fastify reads it.
-  return new Proxy(hook, {
-    get: (list, key) => (Object.hasOwn(list, key) ? watch(name, list[key as never]) : list[key as never]),
-  })
+  return Array.isArray(hooks) ? hooks.map(watchOne) : watchOne(hooks)
 }
 
-/** Watches the hooks among these options, and gives what puts each back. */
-const watchOptions = (options: Options): (() => void)[] =>
-  [...DONE_AT.keys()]
+/** Watches the hooks among these options, and gives what puts them back. */
+function watchOptions(options: Options, before?: ReadonlyMap<string, unknown[]>): () => void {
+  const swaps = [...DONE_AT.keys()]
     .filter((name) => options[name])
-    .map((name) => {
-      const own = options[name]
-      const watched = watch(name, own)
-      options[name] = watched
-      return () => {
-        if (options[name] === watched) options[name] = own
-      }
-    })
+    .map((name) => ({ name, own: options[name], watched: watch(name, options[name], before?.get(name)) }))
+  for (const { name, watched } of swaps) options[name] = watched
+  return () => {
+    for (const { name, own, watched } of swaps) if (options[name] === watched) options[name] = own
+  }
+}
 
 /**
- * Plugins keep a route's options, and find, wrap or add hooks in them. So ours stand there only from after the last
- * `onRoute` hook until Fastify has read them, which it does before `onReady`.
+ * Watches a route's hooks at the moment when Fastify takes them from its options, and gives what undoes that. Fastify
+ * does so just before `onReady`, and starts with `onTimeout`.
  */
+function watchWhenRead(route: Options, before: ReadonlyMap<string, unknown[]>): () => void {
+  let value = route.onTimeout
+  let restore: (() => void) | undefined
+  Object.defineProperty(route, 'onTimeout', {
+    configurable: true,
+    get() {
+      restore?.()
+      restore = watchOptions(route, before)
+      return value
+    },
+    set(hook) {
+      value = hook
+    },
+  })
+  return () => {
+    restore?.()
+    delete route.onTimeout
+    if (value) route.onTimeout = value
+  }
+}
+
+/** Plugins keep a route's options, and find, wrap or add hooks in them. So ours stand there only while Fastify reads them. */
 function watchRoutes(instance: FastifyInstance): void {
-  const restorers: (() => void)[] = []
-  instance.addHook('onRoute', function (route) {
-    // The error of an earlier plugin must go on to whoever handles it.
-    const last = (earlier: unknown, done: (error: unknown) => void): void => {
-      restorers.push(...watchOptions(route as unknown as Options))
+  const undoers: (() => void)[] = []
+  instance.addHook('onRoute', function (given) {
+    const route = given as unknown as Options
+    const before = new Map([...DONE_AT.keys()].map((name) => [name, [route[name] ?? []].flat()]))
+    const afterOtherHooks = (earlier: unknown, done: (error: unknown) => void): void => {
+      undoers.push(watchWhenRead(route, before))
+      // The error of an earlier plugin must go on to whoever handles it.
       done(earlier)
     }
     // Fastify's types lack the form with `done`.
-    this.after(last as () => void)
+    this.after(afterOtherHooks as () => void)
   })
   instance.addHook('onReady', () => {
-    for (const restore of restorers.splice(0)) restore()
+    for (const undo of undoers.splice(0)) undo()
   })
 }
 

@@ -3,16 +3,17 @@ import { Refusal } from '@resp-result/core/internal'
 import { type Reply, TRY_NEXT } from './reply-state'
 import { send } from './respond'
 
-export const LENT: unique symbol = Symbol.for('resp-result.lent')
+export const WATCH: unique symbol = Symbol.for('resp-result.watch')
 
 /** How a hook in callback style lets the request go on, or fails it. */
 export interface Done {
   (error?: unknown, ...rest: unknown[]): unknown
-  /**
-   * On the `done` of a hook that the plugin watches. While it is not undefined, a guard puts the promise of its verdict
-   * here and does not call `done`. So a wrapper may both pass `done` on and await the guard.
-   */
-  [LENT]?: Promise<unknown> | null | undefined
+  /** There if this is the `done` of a hook that the plugin watches. */
+  [WATCH]?: {
+    readonly hook: unknown
+    /** Set by a guard inside the hook. The request then goes on once, and only through this `done`. */
+    isTaken: boolean
+  }
 }
 
 /** Holds up whoever awaits it. */

@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { FastifyOtelInstrumentation } from '@fastify/otel'
 import { BasicTracerProvider, InMemorySpanExporter, SimpleSpanProcessor } from '@opentelemetry/sdk-trace-base'
@@ -21,6 +22,8 @@ const WRAPPERS = {
     async function (...args) {
       await hook.apply(this, args)
     },
+  'runs it as Fastify does': (hook) => (request, reply, done) =>
+    void hook(request, reply, done)?.then(() => done(), done),
 }
 
 describe.each(FASTIFY)('fastify $label', ({ Fastify, major }) => {
@@ -70,6 +73,77 @@ describe.each(FASTIFY)('fastify $label', ({ Fastify, major }) => {
     expectGate((app, handler) =>
       app.get('/', { onRequest: (request, reply, done) => void guard(slowVerdict)(request, reply, done) }, handler),
     ))
+
+  it('lets one async guard call another from its callback', () => {
+    const [first, second] = [guard(async () => ok()), guard(slowVerdict)]
+    const onRequest = (request, reply, done) =>
+      first(request, reply, (error) => (error ? done(error) : second(request, reply, done)))
+    return expectGate((app, handler) => app.get('/', { onRequest }, handler))
+  })
+
+  it.each([
+    ['a sync guard', guard(verdict)],
+    ['a sync hook', verdict],
+  ])('%s decides under a wrapper of addHook in callback style', (_, hook) =>
+    expectGate(
+      async (app, handler) => {
+        const { addHook } = app
+        const dropping = (fn) => (request, reply, done) => void fn(request, reply, done)
+        app.addHook = (name, fn) => addHook.call(app, name, name === 'onRequest' ? dropping(fn) : fn)
+        await app.register(respResult)
+        app.addHook('onRequest', hook).get('/', handler)
+      },
+      { plugin: false },
+    ),
+  )
+
+  it.each([
+    [
+      'all its arguments',
+      (hook) =>
+        (...args) =>
+          hook(...args),
+    ],
+    ['three', (hook) => (request, reply, done) => hook(request, reply, done)],
+  ])('knows after an Ok whether the hook takes done, inside a wrapper with %s', (_, wrap) => {
+    const later = ({ query }, _reply, done) => ok(setTimeout(done, 5, query.pass ? undefined : unauthorized()))
+    return expectGate((app, handler) =>
+      app
+        .addHook('onRoute', (route) => void Object.assign(route, { preHandler: route.preHandler.map(wrap) }))
+        .get('/', { preHandler: [() => ok(), later] }, handler),
+    )
+  })
+
+  it.each([[verdict], [slowVerdict]])('goes on inside the async context around a guard', async (check) => {
+    const tenant = new AsyncLocalStorage()
+    const onRequest = (request, reply, done) => tenant.run('a', () => guard(check)(request, reply, done))
+    const { request } = await serveFastify(Fastify, (app) => app.get('/', { onRequest }, () => `${tenant.getStore()}`))
+    expect((await request('/?pass=1')).text).toBe('a')
+  })
+
+  it("lets code that has kept a route's options find a hook in them and add another", () =>
+    expectGate(async (app, handler) => {
+      const routes = []
+      const known = async () => {}
+      await app
+        .addHook('onRoute', (route) => void routes.push(route))
+        .get('/', { preHandler: known }, handler)
+        .after()
+      for (const route of routes) if (route.preHandler === known) route.onRequest = slowVerdict
+    }))
+
+  it("keeps a route's onTimeout hook", async () => {
+    const [first, second] = [async () => {}, async () => {}]
+    const routes = []
+    await serveFastify(Fastify, async (app) => {
+      await app
+        .addHook('onRoute', (route) => void routes.push(route))
+        .post('/', { onTimeout: first }, () => 'in')
+        .after()
+      routes[0].onTimeout = [routes[0].onTimeout, second]
+    })
+    expect({ ...routes[0] }.onTimeout).toEqual([first, second])
+  })
 
   it('watches a hook that a later onRoute hook adds', () =>
     expectGate((app, handler) =>
