@@ -3,6 +3,7 @@ import {
   type ExtraFlags,
   type Ok,
   ok,
+  type Rendered,
   type RespError,
   type Responder,
   type RespResult,
@@ -17,6 +18,8 @@ import { NotJson } from './serializers'
 
 /** An Ok whose payload is data. Wrappers and preSerialization hooks get it bare, and what they make of it is enveloped. */
 export class DataHold extends Hold {
+  private previewed: Rendered | undefined
+
   constructor(
     exchange: Exchange,
     private readonly responder: Responder,
@@ -30,37 +33,51 @@ export class DataHold extends Hold {
 
   /** The serializer of the app's that Fastify would use for the payload, if any. */
   get appSerializer(): AppSerializer | null {
-    return this.replySerializer ?? this.exchange.state.routeSerializer
+    const { state } = this.exchange
+    return state.serializer ?? state.routeSerializer
   }
 
+  // Without the plugin, text from a wrapper of `reply.send` comes only once the hold is the serializer.
   protected accepts(payload: unknown): boolean {
-    return typeof payload !== 'string' && !bypassesSerializer(payload)
+    return !this.isArmed || typeof payload !== 'string'
   }
 
   protected claim(payload: unknown): unknown {
-    // The type chooses the response schema.
-    if (this.flags) {
-      for (const [name, value] of this.flags.headers) if (name === 'content-type') this.exchange.reply.type(value)
+    const { exchange, flags } = this
+    if (payload !== this.offered && (typeof payload === 'string' || bypassesSerializer(payload))) {
+      // The app has encoded the answer itself, so that only the headers are left to write.
+      if (this.previewed) this.writeHeaders(this.previewed)
+      else this.writeFlags(flags)
+      return payload
     }
+    // The type chooses the response schema.
+    if (flags) for (const [name, value] of flags.headers) if (name === 'content-type') exchange.reply.type(value)
     this.arm(this.responder.config.contentTypes?.success ?? FASTIFY_JSON, false)
     return payload
   }
 
+  protected preview(payload: unknown): unknown {
+    this.previewed = this.render(payload)
+    return this.previewed.body ?? ''
+  }
+
   protected write(payload: unknown): unknown {
-    const { exchange, flags } = this
-    const { res } = exchange
-    let result = (
-      payload === this.payload ? this.result : ok(replacePayload(this.result.value, payload))
+    const rendered = this.render(payload)
+    this.exchange.res.statusCode = rendered.status
+    this.writeHeaders(rendered)
+    return toPayload(rendered, this.exchange)
+  }
+
+  private render(payload: unknown): Rendered {
+    const { exchange, flags, result } = this
+    const status = exchange.res.statusCode as 200
+    const changed = (
+      payload === this.payload ? result : ok(replacePayload(result.value, payload))
     ) as RespResult<unknown>
     // A status that the app has set since wins over the flag's.
-    if (flags?.status && flags.status !== res.statusCode)
-      result = withFlags(result, ExtraFlag.status(res.statusCode as 200))
+    const final = flags?.status && flags.status !== status ? withFlags(changed, ExtraFlag.status(status)) : changed
     exchange.data = this
-    const rendered = this.responder.render(result, exchange)
-    exchange.data = undefined
-    res.statusCode = rendered.status
-    this.writeHeaders(rendered)
-    return toPayload(rendered, exchange)
+    return this.responder.render(final, exchange)
   }
 
   /** Fastify takes what its serializer throws to the onError hooks and the error handler, as it does without a Result. */

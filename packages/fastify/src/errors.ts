@@ -2,6 +2,7 @@ import { tracingChannel } from 'node:diagnostics_channel'
 import { err, type ResponderOptions } from '@resp-result/core'
 import { readThrown, responderOption, routeNotFound } from '@resp-result/core/adapter'
 import { isObject, type Uncalled } from '@resp-result/core/internal'
+import { ignoreEcho } from './echo'
 import { type AnyReply, type AnyRequest, Exchange } from './exchange'
 import { mark } from './mark'
 import { recognise } from './rejections'
@@ -39,6 +40,7 @@ function makeErrorHandler(where: string, options: ResponderOptions | undefined):
       prepareForSecondFailure(reply, responder)
     }
     send(reply, err(error), isUnencodable ? failure.responder : responder)
+    ignoreEcho(reply)
   }
   return mark(wrapper, 'thrown', responder)
 }
@@ -63,5 +65,6 @@ export function notFound(options?: ResponderOptions): (request: AnyRequest, repl
     // A preSerialization hook may have called `reply.callNotFound()`.
     giveUpAnswer(reply)
     send(reply, routeNotFound(new Exchange(reply).path), responder)
+    ignoreEcho(reply)
   }
 }

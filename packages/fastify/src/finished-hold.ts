@@ -2,7 +2,9 @@ import { Readable } from 'node:stream'
 import type { Rendered } from '@resp-result/core'
 import { isObject } from '@resp-result/core/internal'
 import type { Exchange } from './exchange'
-import { bypassesSerializer, FASTIFY_JSON, Hold, hasType, toPayload } from './hold'
+import { bypassesSerializer, FASTIFY_JSON, Hold, toPayload } from './hold'
+
+const typeOf = ({ headers }: Rendered): string | undefined => headers.find(([name]) => name === 'content-type')?.[1]
 
 /** True of what a wrapper that expects data makes of `text`: `{ data: text }`, or `{ ...text }`. */
 const isMadeOf = (payload: unknown, text: unknown): boolean =>
@@ -26,13 +28,20 @@ export class FinishedHold extends Hold {
 
   protected accepts(payload: unknown): boolean {
     if (bypassesSerializer(payload)) return this.rendered.kind === 'raw'
-    return typeof payload === 'string' || isMadeOf(payload, this.offered)
+    if (typeof payload !== 'string') return isMadeOf(payload, this.offered)
+    // Text under a type of the app's, such as its page for a 404, is not ours with a part masked.
+    const type = this.exchange.getHeader('content-type') as string | undefined
+    return !type || this.rendered.kind === 'raw' || type.includes('json')
+  }
+
+  protected preview(payload: unknown): unknown {
+    return typeof payload === 'string' ? payload : this.offered
   }
 
   protected claim(payload: unknown): unknown {
     const isBytes = bypassesSerializer(payload)
     // Fastify gives bytes a type, which a flag may have removed, unless they come from the serializer.
-    if (isBytes && hasType(this.rendered)) {
+    if (isBytes && typeOf(this.rendered)) {
       this.writeHeaders(this.rendered)
       return payload
     }
@@ -48,7 +57,7 @@ export class FinishedHold extends Hold {
     if (rendered.kind === 'raw' && !this.hadType) exchange.removeHeader('content-type')
     this.writeHeaders(rendered)
     if (rendered.body === null) return toPayload(rendered, exchange)
-    return this.bytes ?? (typeof payload === 'string' ? payload : this.offered)
+    return this.bytes ?? this.preview(payload)
   }
 
   protected override discard(): void {

@@ -24,7 +24,7 @@ import type {
 import type { AnyReply } from './exchange'
 import { mark } from './mark'
 import { dropLate, prepare } from './prepare'
-import { SENDING, type Reply as WatchedReply } from './reply-state'
+import { INTERCEPTS, SENDING, type Reply as WatchedReply } from './reply-state'
 
 type Bodiless = FlagWrap<null> & { readonly flags: { readonly emptyBody: true } }
 // `Reply: { 200: User }` gives a type for each status. Fastify 4 does not look inside it for a return value.
@@ -61,6 +61,19 @@ type Returning<H extends Callable, R, Reply = Awaited<ReturnType<H>>> = (
   reply: Parameters<H>[1],
 ) => Guided<R, OwnWay<Reply>, Payload<Reply>> | Declared<Reply>
 
+/** Tells later whether anything was sent since, if only an error whose handler has yet to answer. */
+function watchSend(reply: WatchedReply): () => boolean {
+  const before = reply[SENDING]
+  if (reply[INTERCEPTS]) return () => reply[SENDING] !== before
+  const { send } = reply
+  let hasSent = false
+  reply.send = (...args) => {
+    hasSent = true
+    return send.apply(reply, args)
+  }
+  return () => hasSent
+}
+
 /**
  * Wraps a handler that returns a Result, a ResultAsync or a promise of either. The route's `Reply` generic or type
  * provider checks the payload. A handler that answers in Fastify's own way is left alone.
@@ -94,14 +107,13 @@ export function handle(fn: unknown, options?: ResponderOptions): unknown {
   const responder = responderOption('handle', options)
   const wrapper = function (this: unknown, ...args: unknown[]): unknown {
     const reply = args[1] as WatchedReply
-    const before = reply?.[SENDING]
+    const hasSent = watchSend(reply)
     const returned: unknown = Reflect.apply(fn as Callable, this, args)
     // A reply is a thenable too, but one that only Fastify should wait for.
     if (returned === reply) return reply
     const finish = (value: unknown): unknown => {
       if (!isResult(value)) return value
-      // Something was sent meanwhile, if only an error whose handler has yet to answer.
-      return reply[SENDING] === before ? prepare(reply, value, responder) : dropLate(reply, value, responder)
+      return hasSent() ? dropLate(reply, value, responder) : prepare(reply, value, responder)
     }
     return isThenable(returned) ? Promise.resolve(returned).then(finish) : finish(returned)
   }

@@ -1,15 +1,13 @@
 import { Readable } from 'node:stream'
 import type { ReadableStream as NodeWebStream } from 'node:stream/web'
-import type { Rendered } from '@resp-result/core'
-import { isObject } from '@resp-result/core/internal'
+import type { ExtraFlags, Rendered } from '@resp-result/core'
+import { isObject, writeFlags } from '@resp-result/core/internal'
 import type { Exchange } from './exchange'
 import type { AppSerializer } from './private-state'
 import { type Held, HOLD, INTERCEPTS, isErrorInstance, type Reply, type Send } from './reply-state'
 
 /** What Fastify gives a reply whose payload is data. */
 export const FASTIFY_JSON = 'application/json; charset=utf-8'
-
-export const hasType = ({ headers }: Rendered): boolean => headers.some((header) => header[0] === 'content-type')
 
 /** A rendered body in a form that Fastify sends as it is. */
 export function toPayload({ body, kind }: Rendered, exchange: Exchange): unknown {
@@ -38,12 +36,10 @@ export abstract class Hold implements Held {
   status: number | undefined
   failure: Held['failure']
   /** What the app has given to `reply.serializer`. */
-  protected replySerializer: AppSerializer | null = null
+  private replySerializer: AppSerializer | null = null
   protected hadType = true
   private readonly statusBefore: number
-  private phase: 'offered' | 'armed' | 'written' | 'over' = 'offered'
-  /** Whether the hold has left a content-type on the reply. */
-  private leftType = false
+  private phase: 'offered' | 'armed' | 'writing' | 'written' | 'over' = 'offered'
 
   constructor(
     protected readonly exchange: Exchange,
@@ -56,6 +52,8 @@ export abstract class Hold implements Held {
     // Not `reply.code`, after which a redirect or Fastify's error handler would keep this status.
     res.statusCode = this.status
     reply[HOLD] = this
+    const { serialize } = reply
+    reply.serialize = (payload) => this.serialize(payload, serialize)
     if (reply[INTERCEPTS]) return
     const { send } = reply
     reply.send = (payload) => this.send(payload, send)
@@ -65,6 +63,8 @@ export abstract class Hold implements Held {
   protected abstract accepts(payload: unknown): boolean
   /** Takes the reply for the Result, and gives the payload for Fastify. */
   protected abstract claim(payload: unknown): unknown
+  /** The body for `payload`, with the reply left as it is. */
+  protected abstract preview(payload: unknown): unknown
   /** Writes the headers, and gives the body. */
   protected abstract write(payload: unknown): unknown
   /** Frees what the Result holds, if it will not be sent. */
@@ -72,31 +72,25 @@ export abstract class Hold implements Held {
 
   send(payload: unknown, next: Send): Reply {
     const { reply } = this.exchange
-    if (this.isEcho(payload)) return reply
     if (this.exchange.state.isThrown || isErrorInstance(payload)) this.withdraw()
     else if (this.phase === 'offered' && this.owns(payload)) return next.call(reply, this.claim(payload))
     else this.release()
     return next.call(reply, payload)
   }
 
-  isEcho(payload: unknown): boolean {
-    if (payload !== undefined || this.phase === 'offered' || this.phase === 'over') return false
-    const { reply, res } = this.exchange
-    // Fastify deletes the content-type before it calls an error handler.
-    return res.statusCode === this.status && reply.hasHeader('content-type') === this.leftType
-  }
-
   withdraw(): void {
     const { res } = this.exchange
-    if ((this.phase === 'offered' || this.phase === 'armed') && res.statusCode === this.status) {
+    if (this.phase !== 'written' && this.phase !== 'over' && res.statusCode === this.status) {
       res.statusCode = this.statusBefore
     }
     this.release()
   }
 
   private owns(payload: unknown): boolean {
-    if (payload === this.offered) return true
-    return payload !== undefined && this.exchange.res.statusCode === this.status && this.accepts(payload)
+    const { statusCode } = this.exchange.res
+    // An error of the app's may be null or '' as well.
+    if (payload === this.offered) return !!payload || statusCode === this.status || statusCode < 400
+    return payload !== undefined && statusCode === this.status && this.accepts(payload)
   }
 
   private release(): void {
@@ -114,7 +108,16 @@ export abstract class Hold implements Held {
     this.exchange.write(rendered)
     this.phase = 'written'
     this.status = this.exchange.res.statusCode
-    this.leftType = hasType(rendered)
+  }
+
+  /** Writes only the headers of `flags`, for a body of the app's. */
+  protected writeFlags(flags: ExtraFlags | undefined): void {
+    if (flags) writeFlags(flags, this.exchange)
+    this.phase = 'written'
+  }
+
+  protected get isArmed(): boolean {
+    return this.phase === 'armed'
   }
 
   /** Becomes the reply's serializer. Hooks find `type` on the reply, unless the app has set one. */
@@ -126,40 +129,45 @@ export abstract class Hold implements Held {
     this.replySerializer = state.serializer
     if (needsType || isWatched) {
       this.hadType = !!this.exchange.getHeader('content-type')
-      this.leftType = true
       if (!this.hadType) reply.type(type)
     }
     // Typed as giving a string, but Fastify takes a Buffer or a stream from it too.
-    const serializer = (payload: unknown): string =>
-      (hasHooks || this.owns(payload) ? this.finish(payload) : this.standAside(payload)) as string
+    const serializer = (payload: unknown): string => {
+      // A hook may change the payload and the status. Without the plugin, an error status may be a wrapper's instead.
+      const isHooked = hasHooks && (reply[INTERCEPTS] || reply.raw.statusCode < 400)
+      return (isHooked || this.owns(payload) ? this.finish(payload) : this.standAside(payload)) as string
+    }
     reply.serializer(serializer)
     this.phase = 'armed'
-    if (isWatched) this.hide(serializer)
-  }
-
-  /** Has `reply.serializer` and `reply.serialize` work as if the hold were not the serializer. */
-  private hide(own: (payload: unknown) => string): void {
-    const { reply } = this.exchange
-    const { serializer, serialize } = reply
+    if (!isWatched) return
+    // A hook that sets a serializer must not replace this one.
+    const { serializer: set } = reply
     reply.serializer = (given) => {
-      if (this.phase !== 'armed') return serializer.call(reply, given)
+      if (this.phase !== 'armed') return set.call(reply, given)
       this.replySerializer = given
       return reply
     }
-    reply.serialize = (payload) => {
-      if (this.phase !== 'armed') return serialize.call(reply, payload)
-      serializer.call(reply, this.replySerializer as never)
-      try {
-        return serialize.call(reply, payload)
-      } finally {
-        serializer.call(reply, own)
-      }
+  }
+
+  /** A wrapper gets the Result's text, which it may compress and send. A hook gets what it would without a Result. */
+  private serialize(payload: unknown, own: Reply['serialize']): ReturnType<Reply['serialize']> {
+    const { reply, state } = this.exchange
+    const { phase } = this
+    if (phase === 'offered' && this.owns(payload)) return this.preview(payload) as string
+    if (phase !== 'armed') return own.call(reply, payload)
+    const { serializer } = state
+    this.phase = 'writing'
+    reply.serializer(this.replySerializer as never)
+    try {
+      return own.call(reply, payload)
+    } finally {
+      reply.serializer(serializer as never)
+      this.phase = 'armed'
     }
   }
 
   private finish(payload: unknown): unknown {
-    // From here on the app's serializer is the reply's again.
-    this.phase = 'offered'
+    this.phase = 'writing'
     this.exchange.reply.serializer(this.replySerializer as never)
     return this.write(payload)
   }

@@ -50,8 +50,11 @@ export function interceptSend(instance: FastifyInstance): void {
   let inherited: Send | undefined
   const pass: Send = function (this: Reply, payload) {
     inherited ??= inheritedSend(this)
-    this[SENDING] = !isErrorInstance(payload)
-    return inherited.call(this, payload)
+    // A Result from inside this call is not too late: it comes from a hook or an error handler, in this answer's place.
+    this[SENDING] = isErrorInstance(payload) ? false : null
+    const returned = inherited.call(this, payload)
+    this[SENDING] ??= true
+    return returned
   }
   const intercept: Send = function (this: Reply, payload) {
     const hold = this[HOLD]

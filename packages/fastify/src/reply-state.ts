@@ -26,10 +26,10 @@ export interface Reply extends FastifyReply {
   /** There if the plugin gets each payload last, after all wrappers of `reply.send`. */
   readonly [INTERCEPTS]?: unknown
   /**
-   * Under the plugin, true from `reply.send` on, and false while an error is being handled. With an async onSend hook,
-   * `reply.sent` is false until much later.
+   * Under the plugin, null inside `reply.send` and true after it, but false while an error is being handled. With an
+   * async onSend hook, `reply.sent` is false until much later.
    */
-  [SENDING]?: boolean
+  [SENDING]?: boolean | null
   /** The last Result that was given to this reply. */
   [HOLD]?: Held
   /** Resolves once each guard that a hook has called by itself has admitted the request. */
@@ -48,8 +48,6 @@ export interface Held {
   readonly failure: { readonly thrown: Error; readonly error: RespError; readonly responder: Responder } | undefined
   /** Passes `payload` on to `next`, as the Result's if it is. */
   send(payload: unknown, next: Send): FastifyReply
-  /** True of the empty `send` that Fastify adds for an async handler whose answer is still in its hooks. */
-  isEcho(payload: unknown): boolean
   /** Gives the reply back as the app had set it up. */
   withdraw(): void
 }

@@ -2,7 +2,7 @@ import { validateHeaderName, validateHeaderValue } from 'node:http'
 import { err, HttpError, type Responder } from '@resp-result/core'
 import { writeHeaders } from '@resp-result/core/adapter'
 import { Exchange } from './exchange'
-import { HOLD, type Reply, responderFor } from './reply-state'
+import { type Reply, responderFor } from './reply-state'
 
 // When the answer of an error handler fails too, Fastify goes to the parent's handler, and in the end to its own, which
 // sends the error's message. What is here keeps that from happening.
@@ -47,7 +47,6 @@ export function prepareForSecondFailure(reply: Reply, responder: Responder | und
   const headers = reply.getHeaders()
   let answered = false
   reply.send = (payload) => {
-    if (reply[HOLD]?.isEcho(payload)) return reply
     // Fastify deletes the content-type before it calls an error handler.
     const failed = answered && !reply.sent && (payload instanceof Error || !reply.hasHeader('content-type'))
     answered = true

@@ -1,7 +1,19 @@
 import { PassThrough } from 'node:stream'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { codeDataMessage, created, ExtraFlag, err, flagOk, HttpError, noContent, ok, RawBody } from '@resp-result/core'
-import { errorHandler, handle, notFound } from '@resp-result/fastify'
+import { gunzipSync } from 'node:zlib'
+import {
+  codeDataMessage,
+  created,
+  ExtraFlag,
+  err,
+  flagOk,
+  HttpError,
+  noContent,
+  ok,
+  RawBody,
+  redirect,
+} from '@resp-result/core'
+import { errorHandler, handle, notFound, respond } from '@resp-result/fastify'
 import { describe, expect, it, vi } from 'vitest'
 import { failure, INTERNAL, success } from '../harness/bodies'
 import { serveFastify } from '../harness/fastify'
@@ -28,7 +40,7 @@ const OWN_ANSWERS = {
   redirects: [(reply) => reply.redirect('/retry'), 302, ''],
 }
 
-describe.each(FASTIFY)('fastify $label', ({ Fastify, major, oldest }) => {
+describe.each(FASTIFY)('fastify $label', ({ Fastify, major, oldest, plugin: load }) => {
   describe.each([
     ['with the plugin', undefined],
     ['without the plugin', false],
@@ -117,6 +129,64 @@ describe.each(FASTIFY)('fastify $label', ({ Fastify, major, oldest }) => {
       ])
     })
 
+    it("text of a wrapper's keeps the Result's headers, and a page of its own for an Err keeps its type", async () => {
+      const csv = await ask(RESULTS.created, (reply) => reply.type('text/csv') && 'id')
+      expect(csv).toMatchObject({
+        status: 201,
+        text: 'id',
+        headers: { location: '/rows/1', 'content-type': 'text/csv' },
+      })
+      const page = await ask(RESULTS['an Err'], (reply) => reply.type('text/html').send('<p>'))
+      expect(page).toMatchObject({ status: 410, text: '<p>', headers: { 'content-type': 'text/html' } })
+    })
+
+    it('a wrapper may compress the answer itself', async () => {
+      const { request } = await serveFastify(
+        Fastify,
+        async (app) => {
+          await app.register(load('compress'), { global: false, threshold: 0 })
+          const compressed = (inner) => async (req, reply) => reply.compress(await inner(req, reply)) ?? reply
+          app.get('/', compressed(handle(RESULTS.created))).get('/err', compressed(handle(RESULTS['an Err'])))
+        },
+        { plugin },
+      )
+      const [made, gone] = await Promise.all(
+        ['/', '/err'].map((path) => request(path, { headers: { 'accept-encoding': 'gzip' } })),
+      )
+      expect([made.status, `${gunzipSync(made.bytes)}`, made.headers.location]).toEqual([201, success(row), '/rows/1'])
+      expect([gone.status, `${gunzipSync(gone.bytes)}`]).toEqual([410, GONE])
+    })
+
+    it("a wrapper's error is its own even if it is null, as the payload was", async () => {
+      expect(
+        (
+          await ask(
+            () => ok(null),
+            (reply) => reply.code(409).send(null),
+          )
+        ).text,
+      ).toBe('null')
+    })
+
+    it('a wrapper of reply.send answers for itself on a route with preSerialization hooks too', async () => {
+      const options = {
+        ...sendWrapper((_payload, reply) => reply.code(409) && { own: 1 }),
+        preSerialization: async () => {},
+      }
+      expect(await ask(RESULTS.created, same, options)).toMatchObject({ status: 409, text: '{"own":1}' })
+    })
+
+    it('a late Result leaves the status of an answer that is still in its onSend hooks', async () => {
+      const handler = (_request, reply) => sleep(1).then(() => reply.code(504).send('late') && err(HttpError.Gone()))
+      expect(await ask(handler, same, { onSend: slowSend })).toMatchObject({ status: 504, text: 'late' })
+    })
+
+    it("an error handler's empty answer follows an empty one that has failed", async () => {
+      const onSend = vi.fn(async () => {}).mockRejectedValueOnce(new Error('no'))
+      const own = (_error, _request, reply) => void reply.redirect('/failed')
+      expect((await ask(() => redirect('/in'), same, { onSend, errorHandler: own })).headers.location).toBe('/failed')
+    })
+
     it('a second try does not take the status of the first', async () => {
       const handler = vi.fn(() => ok(1)).mockReturnValueOnce(err(HttpError.BadGateway()))
       const res = await ask(handler, (_reply, _answer, again) => again())
@@ -173,10 +243,10 @@ describe.each(FASTIFY)('fastify $label', ({ Fastify, major, oldest }) => {
       ],
       ['returns notFound, not', async (_, ...args) => notFound()(...args), 404],
     ])("an async error handler that %s the library's answers once", async (_, own, status) => {
-      const onSend = vi.fn(slowSend)
+      const onSend = vi.fn((request, reply, payload) => slowSend(request, reply.code(reply.statusCode + 1), payload))
       const res = await ask(() => Promise.reject(HttpError.Gone()), same, { onSend, errorHandler: own })
       await sleep(10)
-      expect([res.status, onSend.mock.calls.length]).toEqual([status, 1])
+      expect([res.status, onSend.mock.calls.length]).toEqual([status + 1, 1])
     })
 
     if (major === 5 && !oldest)
@@ -239,6 +309,12 @@ describe.each(FASTIFY)('fastify $label', ({ Fastify, major, oldest }) => {
     const preSerialization = (_request, reply, _payload, _done) => void reply.callNotFound()
     const { request } = await serve((app) => app.get('/', { preSerialization }, () => row))
     expect((await request()).text).toBe(failure('RouteNotFound', 'Route not found'))
+  })
+
+  it('answers with a Result that a preSerialization hook sends in place of the payload', async () => {
+    const preSerialization = (_request, reply, _payload, _done) => void respond(reply, err(HttpError.Gone()))
+    const { request } = await serve((app) => app.get('/', { preSerialization }, () => created(row)))
+    expect(await request()).toMatchObject({ status: 410, text: GONE })
   })
 
   it("sends nothing of a Result that is thrown, under Fastify's own error handler", async () => {
