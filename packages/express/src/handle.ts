@@ -50,7 +50,7 @@ export function handle(
   checkHandler('handle', fn)
   const responder = responderOption('handle', options)
   const unanswered = watchUnanswered(fn, responder)
-  const wrapper = (req: AnyRequest, res: AnyResponse, next: NextFunction): void => {
+  function wrapper(this: unknown, req: AnyRequest, res: AnyResponse, next: NextFunction): void {
     let hasGoneOn = false
     const onward: NextFunction = (signal?: unknown) => {
       hasGoneOn = true
@@ -58,7 +58,7 @@ export function handle(
     }
     watchEnd(res)
     run(
-      () => fn(req, res, onward),
+      () => fn.call(this, req, res, onward),
       (value) => {
         if (isResult(value)) send(res, value, responder)
         else if (isForgotten(value) && !hasGoneOn && !isAnswered(res))

@@ -41,7 +41,7 @@ export function throughJson(
   }
   const body: unknown = JSON.parse(json)
   const replacer = app.get('json replacer')
-  if (replacer) res.app = withReplacer(app, forAdditions(replacer, body, JSON.parse(json)))
+  if (replacer) res.app = withReplacer(app, forAdditions(replacer, body))
   // Express's own `json` ends in `send`. A wrapper may get there later.
   res.send = (output: unknown): Response => {
     restore()

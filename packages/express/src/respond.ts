@@ -44,7 +44,7 @@ export function send(res: ScopedResponse, result: unknown, chosen: Responder | u
   const exchange = new Exchange(res.req, res)
   if (isAnswered(res)) {
     reportTooLate(responder, result, exchange)
-    exchange.closeUnfinished(result, hasEnded(res))
+    if (!hasEnded(res)) exchange.closeUnfinished(result)
     return
   }
   const rendered = responder.render(result as RespResult<unknown>, exchange)

@@ -4,6 +4,7 @@ import { standIn } from '@resp-result/core/internal'
 import type { NextFunction, Request } from 'express'
 import { watchEnd } from './ending'
 import { type ScopedResponse as Response, SCOPED_RESPONDER } from './exchange'
+import { onlyReadsRequest } from './handler-source'
 import { send } from './respond'
 import { failure } from './run'
 import { watchUnanswered } from './unanswered'
@@ -26,7 +27,9 @@ const isRunning = (value: PromiseLike<unknown>): boolean =>
   value.then === Promise.prototype.then ||
   isResultAsync(value) ||
   // The promise of another realm or library, but not a class that extends one to make it lazy.
-  Object.hasOwn(value.constructor ?? {}, 'resolve')
+  Object.hasOwn(value.constructor ?? {}, 'resolve') ||
+  // An object around a promise, as a Knex transaction is.
+  Object.values(Object.getOwnPropertyDescriptors(value)).some((member) => member.value instanceof Promise)
 
 /** Makes `responder` the default for `handle`, `guard` and `respond` until the handler calls `next`. */
 function enterScope(req: Request, res: Response, responder: Responder, next: NextFunction): NextFunction {
@@ -51,6 +54,8 @@ export function returning(
   isAnswer: (value: unknown) => boolean,
 ): Callback {
   const unanswered = watchUnanswered(handler, responder)
+  // What a handler returns that has no other way to answer is meant to be awaited.
+  const awaitsAll = awaits || onlyReadsRequest(handler)
   function wrapper(this: unknown, ...args: unknown[]): unknown {
     const req = args[at] as Request
     const res = args[at + 1] as Response
@@ -83,7 +88,7 @@ export function returning(
 
     try {
       const returned = handler.apply(this, args)
-      const waits = isThenable(returned) && (awaits || isRunning(returned))
+      const waits = isThenable(returned) && (awaitsAll || isRunning(returned))
       return waits ? Promise.resolve(returned).then(resolve, reject) : finish(returned)
     } catch (thrown) {
       if (responder) res[SCOPED_RESPONDER] = undefined

@@ -3,6 +3,7 @@ import { type Logger, notAResult } from '@resp-result/core/adapter'
 import { isObject, oneLine, RAW } from '@resp-result/core/internal'
 import type { Request, Response } from 'express'
 import { isAnswered } from './ending'
+import { onlyReadsRequest } from './handler-source'
 import { send } from './respond'
 
 // Express ignores what a handler returns, so one that forgets `ok()` leaves its request hanging. But a handler may also
@@ -11,20 +12,6 @@ import { send } from './respond'
 const SILENCE_MS = 3000
 
 type Handler = (...args: never[]) => unknown
-
-const REQUEST_DATA = 'params|query|body|headers|cookies|method|path|url|originalUrl|ip|user|get|header'
-
-/**
- * True of a handler whose source shows that it has no way to `res` or `next`: it takes at most the request, and only
- * reads data from that. Any other use of the request may lead to `req.res`.
- */
-function onlyReadsRequest(source: string): boolean {
-  const [, inParentheses, bare, body] = /^(?:[\w$\s]*\(([^()]*)\)|(?:async\s+)?([\w$]+)\s*=>)(.*)$/s.exec(source) ?? []
-  const parameter = (inParentheses ?? bare)?.trim()
-  if (parameter === undefined || /\barguments\b|\[native code\]/.test(source)) return false
-  if (!/^\w+$/.test(parameter)) return new RegExp(`^(\\{(\\s*(${REQUEST_DATA})\\s*,?)*\\s*\\})?$`).test(parameter)
-  return !new RegExp(`\\b${parameter}\\b(?!\\s*(&&|\\??\\.(${REQUEST_DATA})\\b))`).test(body as string)
-}
 
 /** A timer, a stream or a socket: what is left over from starting work that will answer later. */
 const isOngoingWork = (value: unknown): boolean =>
@@ -35,10 +22,9 @@ type Unanswered = (value: unknown, res: Response, hasGoneOn: () => boolean) => v
 
 /** Answers `Internal` where nothing else will answer. Otherwise it warns, once for each route, if nothing does. */
 export function watchUnanswered(handler: Handler, responder: Responder | undefined): Unanswered {
-  const source = Function.prototype.toString.call(handler)
-  const cannotAnswer = onlyReadsRequest(source)
+  const cannotAnswer = onlyReadsRequest(handler)
   // A bound function hides its source, so only its silence shows that it will not answer.
-  const mayNotAnswer = handler.length === 1 && source.endsWith('{ [native code] }')
+  const mayNotAnswer = handler.length === 1 && handler.name.startsWith('bound ')
   const warned = new WeakSet<object>()
 
   function warn(req: Request & { log?: Logger }, route: { path?: unknown } | undefined): void {
@@ -53,7 +39,8 @@ export function watchUnanswered(handler: Handler, responder: Responder | undefin
   return (value, res, hasGoneOn) => {
     const isSettled = (): boolean => isAnswered(res) || hasGoneOn()
     if (value === res || isSettled()) return
-    const isValue = value !== undefined && !isOngoingWork(value)
+    // express-promise-router takes these two words for a call of `next`.
+    const isValue = value !== undefined && value !== 'next' && value !== 'route' && !isOngoingWork(value)
     const refuse = (): void => send(res, notAResult('handler', value), responder)
     if ((isObject(value) && RAW in value) || (cannotAnswer && isValue)) return refuse()
     // Returning nothing is how a handler that uses `res` has always been written.

@@ -56,6 +56,35 @@ describe.each(EXPRESS)('express $label', ({ express }) => {
     expect((await request('/err')).text).toBe(failure('Gone', 'card ****'))
   })
 
+  it("keeps an error's status under a replacer that expects an object", async () => {
+    const { request } = await serve((app) =>
+      app.set('json replacer', (key, value) => (key === '' && 'a' in value ? {} : value)),
+    )
+    expect((await request('/err')).status).toBe(410)
+  })
+
+  it.each([
+    ['moves', (list) => list.slice(1), [{ price: 25, name: 'b&amp;' }]],
+    ['renames', ([{ price, name }]) => ({ cost: price, title: name }), { cost: 10, title: 'a&amp;' }],
+    ['doubles', ([{ price }]) => ({ price: price * 2 }), { price: 20 }],
+    ['expands', () => [{ price: 10, hash: 'secret' }], ['a user']],
+  ])('applies json replacer once to what a wrapper of res.json %s', async (_, change, sent) => {
+    const convert = (_key, value) =>
+      typeof value === 'number' ? value / 100 : value?.hash ? 'a user' : (value?.replaceAll?.('&', '&amp;') ?? value)
+    const { request } = await serve((app) =>
+      app
+        .set('json replacer', convert)
+        .use(wrapping('json', (body, json) => json({ ...body, body: change(body.body) })))
+        .get('/list', () =>
+          ok([
+            { price: 1000, name: 'a&' },
+            { price: 2500, name: 'b&' },
+          ]),
+        ),
+    )
+    expect((await request('/list')).json.body).toEqual(sent)
+  })
+
   const user = { name: 'Ada', passwordHash: 'secret' }
 
   describe.each([

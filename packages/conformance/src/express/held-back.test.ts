@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { err, HttpError, ok } from '@resp-result/core'
 import { errorHandler, guard, handle, respond } from '@resp-result/express'
+import compression from 'compression'
 import timeout from 'connect-timeout'
 import session from 'express-session'
 import { describe, expect, it } from 'vitest'
@@ -43,6 +44,27 @@ describe.each(EXPRESS.filter(({ oldest }) => !oldest))('express $label', ({ expr
     expect(res.status).toBe(302)
   })
 
+  it('gives the store time behind compression and a guard', async () => {
+    const late = (req, res) => respond(res, redirectAndRefuse(req, res))
+    expect(
+      (
+        await ask(
+          true,
+          compression(),
+          guard(() => ok()),
+          sessions(50),
+          late,
+        )
+      ).status,
+    ).toBe(302)
+  })
+
+  it('cuts a download that fails, though its handler goes on to end it', async () => {
+    const download = (_req, res, next) =>
+      void [res.write('row'), next(new Error('no')), setTimeout(() => res.end(), 20)]
+    await expect(ask(true, sessions(1), download, errorHandler())).rejects.toMatchObject({ code: 'ECONNRESET' })
+  })
+
   it.each([
     ['handle', handle((_req, res) => res.write('part') && err(HttpError.Gone()))],
     ['respond', (_req, res) => res.write('part') && respond(res, err(HttpError.Gone()))],
@@ -51,14 +73,15 @@ describe.each(EXPRESS.filter(({ oldest }) => !oldest))('express $label', ({ expr
   })
 
   it.each([
-    ['an error', new Error('The commit failed'), INTERNAL],
-    ['the next handler', undefined, success(2)],
-  ])('answers for %s after middleware has dropped the answer that it held back', async (_, signal, text) => {
+    ['an error', new Error('The commit failed'), INTERNAL, setImmediate],
+    ['the next handler', undefined, success(2), setImmediate],
+    ['the next handler, called at once,', undefined, success(2), (next) => next()],
+  ])('answers for %s after middleware has dropped the answer that it held back', async (_, signal, text, call) => {
     const dropping = (req, res, next) => {
       const { end } = res
       res.end = () => {
         res.end = end
-        setImmediate(req.next, signal)
+        call(req.next, signal)
       }
       next()
     }
@@ -66,7 +89,7 @@ describe.each(EXPRESS.filter(({ oldest }) => !oldest))('express $label', ({ expr
       app.use(
         dropping,
         handle(() => ok(1)),
-        handle(() => ok(2)),
+        handle(async () => ok(2)),
         errorHandler(),
       )
     expect((await (await serveExpress(express, setUp, undefined, { bare: true })).request()).text).toBe(text)

@@ -56,6 +56,34 @@ describe.each(EXPRESS)('express $label', ({ express, major }) => {
     expect((await request()).text).toBe(success(1))
   })
 
+  it("waits for an object around a promise, and for a lazy query that is the handler's only way to answer", async () => {
+    // biome-ignore-start lint/suspicious/noThenProperty: what these libraries return
+    const started = (_promise) => ({ _promise, then: (...args) => _promise.then(...args) })
+    const lazy = (value) => ({ then: (resolve) => resolve(value) })
+    // biome-ignore-end lint/suspicious/noThenProperty: see above
+    const { request } = await serve((app) =>
+      app.get('/started', (_req, _res) => started(sleep(1, ok(1)))).get('/lazy', (req) => lazy(ok(req.path))),
+    )
+    expect([(await request('/started')).text, (await request('/lazy')).text]).toEqual([success(1), success('/lazy')])
+  })
+
+  it('says at once that ok is missing where a handler only reads data from the request', async () => {
+    const handlers = [(req) => [req.session?.userId], ({ params: { id }, query }) => [id, query]]
+    const { request } = await serve((app) => handlers.map((handler, index) => app.get(`/${index}`, handler)))
+    for (const index of handlers.keys()) expect((await request(`/${index}`)).status).toBe(500)
+  })
+
+  it('keeps the this of a handler inside handle', async () => {
+    const controller = {
+      id: 1,
+      show: handle(function () {
+        return ok(this.id)
+      }),
+    }
+    const { request } = await serve((app) => app.get('/', (...args) => controller.show(...args)))
+    expect((await request()).text).toBe(success(1))
+  })
+
   it.each(['get', 'param'])('takes a rejection under router.%s to error middleware', async (way) => {
     const router = respResult(express.Router())
     const reject = () => Promise.reject(Object.assign(new Error('no'), { status: 409 }))

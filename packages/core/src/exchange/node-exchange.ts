@@ -69,18 +69,18 @@ export class NodeExchange<Req extends NodeRequest, Res extends NodeResponse> imp
 
   /**
    * Cuts a response that had begun before `result` came, if that is a failure. After an Ok it is left to its handler:
-   * silence does not show that it is complete. `ended` says whether its `end` has been called, if the adapter knows.
+   * silence does not show that it is complete.
    */
-  closeUnfinished(result: unknown, ended?: boolean): void {
+  closeUnfinished(result: unknown): void {
     const { res } = this
-    if (ended || res.writableEnded || (isResult(result) && result.isOk())) return
+    if (res.writableEnded || (isResult(result) && result.isOk())) return
     const cutIfStuck = (): void => {
       if (!res.writableEnded && !res.writableLength) cutResponse(res)
     }
-    // A complete answer looks unfinished while middleware compresses it or holds back its end. So it gets time, and
-    // more if its client is slow.
-    const mayBeComplete = res.hasHeader('content-encoding') || (ended === undefined && Object.hasOwn(res, 'end'))
-    if (mayBeComplete) res.setTimeout(IDLE_MS, cutIfStuck)
+    // A complete answer looks unfinished while middleware compresses it or holds back its end. So it gets time, and more
+    // if its client is slow. With a length, a part cannot pass for the whole meanwhile.
+    const mayBeHeldBack = Object.hasOwn(res, 'end') && res.hasHeader('content-length')
+    if (mayBeHeldBack || res.hasHeader('content-encoding')) res.setTimeout(IDLE_MS, cutIfStuck)
     else cutResponse(res)
   }
 }

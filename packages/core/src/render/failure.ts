@@ -35,7 +35,7 @@ function publicPart(config: ResolvedConfig, error: RespError, original: RespErro
   const message = error.respMessage ?? (masked ? reasonPhrase(httpCode) : error.logMessage)
   if (!isString(message)) refuse('respMessage', 'a string', message)
   const { extraMessage: code = null, details } = error
-  const filtered = replaced(message, context)
+  const filtered = context.replacer && replaced({ message }, context)?.message
   // The error that `mapError` or `mapReject` has made of a failed validation is still one.
   const issues =
     httpCode < 500 ? (issuesIn(original) ?? issuesIn(error) ?? issuesIn(original.cause as RespError)) : undefined
