@@ -20,8 +20,10 @@ function recognise(thrown: Thrown, res?: Response): unknown {
 
 /** A class with a `getResponse` of its own may keep its message from the client, and then so do we. */
 async function withoutUnsentMessage(thrown: Thrown): Promise<unknown> {
-  const res = thrown.getResponse?.() as Response
-  return (await res.text()).includes(thrown.message) ? recognise(thrown) : recognise(thrown, res)
+  const text = await (thrown as Required<Thrown>).getResponse().text()
+  const isSent = [thrown.message, JSON.stringify(thrown.message).slice(1, -1)].some((form) => text.includes(form))
+  // On the error itself, which `mapError` and the log must still get.
+  return recognise(isSent ? thrown : Object.defineProperty(thrown, 'expose', { value: false, configurable: true }))
 }
 
 /** `c.req.json()` and `formData()` throw bare errors. One is theirs if reading the body again fails the same way. */

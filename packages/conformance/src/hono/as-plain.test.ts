@@ -29,13 +29,13 @@ describe.each(HONO)('hono $label', async ({ Hono, load }) => {
       getResponse() {
         return Response.json(body(this), { status: this.status })
       }
-    })(401, { message: 'Wrong password' })
+    })(401, { message: 'Wrong "password"' })
 
   it.each([
     ['has a res', withRes, 'Unauthorized'],
     ['has none', () => new HTTPException(401, { message: 'Wrong password' }), 'Wrong password'],
     ['leaves it out of its own response', () => subclass(() => ({})), 'Unauthorized'],
-    ['puts it in its own response', () => subclass(({ message }) => ({ message })), 'Wrong password'],
+    ['puts it in its own response', () => subclass(({ message }) => ({ message })), 'Wrong "password"'],
   ])('sends the message of an HTTPException that %s only if Hono would', async (_, make, message) => {
     const app = new Hono().get('/', () => Promise.reject(make())).onError(errorHandler(options))
     const res = await app.request('/')
