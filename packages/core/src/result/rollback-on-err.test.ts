@@ -105,6 +105,25 @@ describe('a driver that retries', () => {
   })
 })
 
+describe('a failure that nothing awaits is not hidden by a later Ok', () => {
+  it.each([
+    ['at once', () => okAsync(1)],
+    ['later', () => later(ok(1))],
+  ])('that comes %s', async (_, work) => {
+    let hasCommitted = false
+    const after = (failing) =>
+      rollbackOnErr(async (commitIfOk) => {
+        commitIfOk(failing)
+        const result = await commitIfOk(work())
+        hasCommitted = true
+        return result
+      })
+    expect(await after(Promise.resolve(gone))).toBe(gone)
+    await expect(after(Promise.reject(broken))).rejects.toBe(broken)
+    expect(hasCommitted).toBe(false)
+  })
+})
+
 it('lets the Err of an outer commitIfOk pass an inner rollbackOnErr', async () => {
   const result = await rollbackOnErr((outer) => outer(rollbackOnErr(() => outer(gone)).orElse(() => ok('recovered'))))
   expect(result).toBe(gone)

@@ -30,27 +30,43 @@ const misuse = (what: string, cause?: unknown): Error =>
     cause === undefined ? {} : { cause },
   )
 
+/** A promise that knows whether anything waits for it. `await` calls `then` on any promise but a plain one. */
+class Watched extends Promise<unknown> {
+  isAwaited = false
+
+  // biome-ignore lint/suspicious/noThenProperty: it is a promise
+  override then<A, B>(
+    onValue?: ((value: unknown) => A | PromiseLike<A>) | null,
+    onThrown?: ((thrown: unknown) => B | PromiseLike<B>) | null,
+  ): Promise<A | B> {
+    this.isAwaited = true
+    return super.then(onValue, onThrown)
+  }
+}
+
 async function transact(run: (commitIfOk: (given: unknown) => unknown) => unknown): Promise<Outcome> {
   const rollbacks: Rollback[] = []
   // Only the last call counts: an earlier one was a savepoint, or an attempt that the driver has retried.
-  let last: { readonly passed: Outcome } | { readonly thrown: unknown } | undefined
+  let last: { readonly passed: Outcome } | { readonly thrown: unknown; readonly by?: Watched } | undefined
   let waiting = 0
   let hasEnded = false
 
-  function fail(thrown: unknown): never {
-    last = { thrown }
+  function fail(thrown: unknown, by?: Watched): never {
+    last = { thrown, by }
     throw thrown
   }
 
-  function judge(given: unknown): unknown {
+  function judge(given: unknown, by?: Watched): unknown {
     // The caller has been told of a failure, so a transaction that is still open must not commit.
     if (hasEnded) throw misuse('commitIfOk got its Result after rollbackOnErr had ended')
+    // A failure that nothing has awaited was no savepoint and no attempt, and has yet to roll back.
+    if (last && 'thrown' in last && last.by?.isAwaited === false) throw last.thrown
     if (!isResult(given))
-      fail(new TypeError(`commitIfOk takes a Result, a ResultAsync or a promise of either, got ${describe(given)}`))
+      fail(new TypeError(`commitIfOk takes a Result, a ResultAsync or a promise of either, got ${describe(given)}`), by)
     const result = asOurs(given)
     if (result.isErr()) {
       rollbacks.push(new Rollback(result))
-      fail(rollbacks.at(-1))
+      fail(rollbacks.at(-1), by)
     }
     last = { passed: result }
     return given
@@ -59,11 +75,18 @@ async function transact(run: (commitIfOk: (given: unknown) => unknown) => unknow
   function commitIfOk(given: unknown): unknown {
     if (!isThenable(given)) return judge(given)
     waiting++
-    const judged = Promise.resolve(given)
-      .finally(() => waiting--)
-      .then(judge, fail)
-    // If nothing awaits it, that is reported below, and must not end the process too.
+    const judged: Watched = new Watched((resolve, reject) => {
+      Promise.resolve(given)
+        .finally(() => waiting--)
+        .then(
+          (result) => judge(result, judged),
+          (thrown) => fail(thrown, judged),
+        )
+        .then(resolve, reject)
+    })
+    // If nothing awaits it, that is reported, and must not end the process too.
     judged.catch(noop)
+    judged.isAwaited = false
     return judged
   }
 
