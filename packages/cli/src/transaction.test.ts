@@ -106,3 +106,8 @@ it('keeps an error beside respTry without a set, and warns of what that catches'
   expect(responses).toHaveProperty('default')
   expect(stderr).toMatch(/shop\.ts:\d+.* as in respTry\(fn, errors\)/)
 })
+
+it('warns of errors that reach rollbackOnErr past its type', { timeout: 90_000 }, async () => {
+  const { code, stderr } = await runCli(['openapi', 'hidden.ts', '--strict'], folder)
+  expect([code, stderr]).toEqual([1, expect.stringMatching(/hidden\.ts:13: .* missing from the type of rollbackOnErr/)])
+})

@@ -1,6 +1,7 @@
 import type ts from 'typescript'
 import type { App, Report, Route } from '../app/route'
 import type { Outcome, Progress } from '../job'
+import { hiddenErrors } from '../types/commit-if-ok'
 import { placeOf, type Sources } from '../types/program'
 import { committedErrs } from './committed'
 import { droppedResults } from './dropped'
@@ -40,7 +41,8 @@ function stepReports(sources: Sources, steps: readonly Step[], progress: Progres
 function fileReports(sources: Sources, steps: readonly Step[], progress: Progress): Report[] {
   return sources.files.flatMap((file, index) => {
     progress('Checking files', index, sources.files.length)
-    return [...droppedResults(sources, file), ...committedErrs(sources, file)].map(({ node, text }) => {
+    const findings = [droppedResults, committedErrs, hiddenErrors].flatMap((check) => check(sources, file))
+    return findings.map(({ node, text }) => {
       const around = steps.filter(
         ({ declaration }) =>
           declaration?.getSourceFile() === file && declaration.pos <= node.pos && node.end <= declaration.end,

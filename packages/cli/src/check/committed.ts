@@ -1,13 +1,14 @@
 import ts from 'typescript'
 import { bare } from '../bare'
+import { isCommitIfOk } from '../types/commit-if-ok'
 import { type FunctionNode, functionAt, isFunctionNode, returnedBy } from '../types/functions'
-import { libraryName } from '../types/library'
+import { isVague } from '../types/members'
 import type { Sources } from '../types/program'
 import { readResults } from '../types/results'
 import type { Finding } from './finding'
 import { has, mayBeResult } from './kinds'
 import { armsOf, excerpt, methodOf, otherUses, someBelow, walk } from './syntax'
-import { commitsOnReturn, isSynchronous } from './transactions'
+import { commitsOnReturn, isCommit, isSynchronous } from './transactions'
 
 const ROLLS_BACK = /^(rollback(Transaction)?|abortTransaction)$/
 const THROWS = /^(_unsafeUnwrap|unwrap|expect|reject)$/
@@ -24,9 +25,6 @@ const returnTypesOf = ({ checker }: Sources, callback: ts.Node): ts.Type[] =>
 const returnsErr = (sources: Sources, callback: ts.Node): boolean =>
   returnTypesOf(sources, callback).some((type) => mayFail(sources, type))
 
-const isCommitIfOk = ({ checker }: Sources, node: ts.Node): boolean =>
-  libraryName(checker.getTypeAtLocation(node)) === 'CommitIfOk'
-
 const rollsBack = (node: ts.Node): boolean =>
   ts.isCallExpression(node) &&
   (ROLLS_BACK.test(methodOf(node) ?? '') ||
@@ -40,9 +38,15 @@ function aborts(sources: Sources, node: ts.Node): boolean {
   if (throws(node) || rollsBack(node)) return true
   if (!ts.isCallExpression(node)) return false
   const helper = functionAt(sources.checker, node.expression)
-  return helper
-    ? someBelow(helper, (inner) => throws(inner) || rollsBack(inner))
-    : isCommitIfOk(sources, node.expression)
+  if (!helper) return isCommitIfOk(sources, node.expression)
+  if (someBelow(helper, rollsBack)) return true
+  // Most functions throw for something. One that is told nothing of the Err, and may return, does not throw for that.
+  const isTold = node.arguments.some((given) => {
+    const type = sources.checker.getTypeAtLocation(given)
+    return mayBeResult(sources, type) || isVague(type) || has(type, 'logMessage') || /\.error\b/.test(given.getText())
+  })
+  const alwaysThrows = returnedBy(helper).length === 0 && ts.isBlock(helper.body) && helper.body.statements.some(throws)
+  return alwaysThrows || (isTold && someBelow(helper, throws))
 }
 
 /** The statements of its function that have run when `node` does. */
@@ -53,22 +57,32 @@ function statementsBefore(node: ts.Node): ts.Node[] {
   return [...earlier, ...statementsBefore(parent)]
 }
 
-/** Whether `node` runs only for an Ok, as in `if (result.isOk()) …`. */
-const isForOk = (node: ts.Node, statement: ts.Node): boolean =>
-  ts.isIfStatement(statement) &&
-  /^\w+\.isOk\(\)/.test(statement.expression.getText()) &&
-  node.end <= statement.thenStatement.end
+/** Whether `node` does not run for every Err, as in `if (result.isOk()) …` or `if (result.error.tag === 'Gone') …`. */
+const missesErrs = (node: ts.Node, statement: ts.Node): boolean =>
+  node !== statement &&
+  ((ts.isIfStatement(node.parent) &&
+    node.parent.thenStatement === node &&
+    /^\w+\.isOk\(\)|\.error(\.| instanceof )/.test(node.parent.expression.getText())) ||
+    missesErrs(node.parent, statement))
+
+const isAssigned = (use: ts.Node): boolean =>
+  ts.isBinaryExpression(use.parent) &&
+  use.parent.left === use &&
+  use.parent.operatorToken.kind === ts.SyntaxKind.EqualsToken
 
 /** Whether the code before `value` has rolled back: in any case, or on seeing that this variable is an Err. */
 function isDealtWith(sources: Sources, value: ts.Node): boolean {
+  const before = statementsBefore(value)
+  if (before.some((statement) => ts.isExpressionStatement(statement) && someBelow(statement, rollsBack))) return true
+  if (!ts.isIdentifier(value)) return false
   const readsPayload = ({ parent }: ts.Node): boolean =>
     ts.isPropertyAccessExpression(parent) && parent.name.text === 'value'
-  return statementsBefore(value).some(
-    (statement) =>
-      (ts.isExpressionStatement(statement) && someBelow(statement, rollsBack)) ||
-      (ts.isIdentifier(value) &&
-        !otherUses(sources, value, statement).every(readsPayload) &&
-        someBelow(statement, (node) => !isForOk(node, statement) && aborts(sources, node))),
+  const uses = before.flatMap((statement) => otherUses(sources, value, statement).map((use) => ({ use, statement })))
+  return uses.some(
+    ({ use, statement }) =>
+      !readsPayload(use) &&
+      !uses.some((later) => later.statement.pos > statement.pos && isAssigned(later.use)) &&
+      someBelow(statement, (node) => aborts(sources, node) && !missesErrs(node, statement)),
   )
 }
 
@@ -145,10 +159,30 @@ function mistakeIn(sources: Sources, call: ts.CallExpression, callback: ts.Expre
   return `\`${name}\` commits when its callback returns, also if \`${shown}\` gives an Err. Return commitIfOk(result) from the callback, and put rollbackOnErr((commitIfOk) => …) around the transaction`
 }
 
-/** The transactions of a file whose callback may return an Err, and so commits what it has written. */
+/** The Results that nothing has looked at when `commit` ends a transaction that its function has opened by hand. */
+function unreadAt(sources: Sources, commit: ts.Node): ts.Identifier[] {
+  const owner = ts.findAncestor(commit, isFunctionNode)
+  if (!owner || !someBelow(owner, rollsBack)) return []
+  return statementsBefore(commit)
+    .flatMap((statement) => (ts.isVariableStatement(statement) ? statement.declarationList.declarations : []))
+    .flatMap(({ name, initializer }) =>
+      ts.isIdentifier(name) &&
+      initializer &&
+      otherUses(sources, name, owner).every((use) => use.pos >= commit.end) &&
+      givesErr(sources, initializer, [])
+        ? [name]
+        : [],
+    )
+}
+
+/** The transactions of a file that may commit what they have written, in spite of an Err. */
 export function committedErrs(sources: Sources, file: ts.SourceFile): Finding[] {
   const findings: Finding[] = []
   walk(file, (node) => {
+    for (const { text: name } of isCommit(node) ? unreadAt(sources, node) : []) {
+      const text = `This commits also if \`${name}\` is an Err. Roll back if \`${name}.isErr()\`, or use rollbackOnErr with the library's transaction callback`
+      findings.push({ node, text })
+    }
     if (!ts.isCallExpression(node)) return
     for (const callback of node.arguments) {
       const text = mistakeIn(sources, node, callback)

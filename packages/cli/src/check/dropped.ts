@@ -1,10 +1,11 @@
 import ts from 'typescript'
+import { isCommitIfOk } from '../types/commit-if-ok'
 import { returnedBy } from '../types/functions'
 import { isAbsent } from '../types/members'
 import type { Sources } from '../types/program'
 import { readResults } from '../types/results'
 import type { Finding } from './finding'
-import { isBuiltIn, mayBeResult } from './kinds'
+import { has, isBuiltIn, mayBeResult } from './kinds'
 import { guardRunBy } from './library'
 import { armsOf, excerpt, methodOf, otherUses, walk } from './syntax'
 
@@ -21,6 +22,9 @@ const discardedIn = (expression: ts.Expression): ts.Expression[] =>
 
 const withoutAwait = (node: ts.Expression): ts.Expression =>
   ts.isAwaitExpression(node) || ts.isParenthesizedExpression(node) ? withoutAwait(node.expression) : node
+
+const isAwaited = (node: ts.Node): boolean =>
+  ts.isAwaitExpression(node) || (!ts.isExpressionStatement(node) && isAwaited(node.parent))
 
 const receiverOf = (node: ts.Expression): ts.Expression | undefined =>
   ts.isCallExpression(node) && ts.isPropertyAccessExpression(node.expression)
@@ -49,6 +53,9 @@ function dropsResult(sources: Sources, discarded: ts.Expression): boolean {
   if (ts.isYieldExpression(node) || isLookedAfter(sources, node)) return false
   const type = checker.getTypeAtLocation(node)
   if (!ts.isCallExpression(node)) return mayBeResult(sources, type)
+
+  // It throws for an Err, which is lost only in a promise that nothing awaits.
+  if (isCommitIfOk(sources, node.expression)) return has(type, 'then') && !isAwaited(node)
 
   const method = methodOf(node) ?? ''
   if (!isBuiltIn(sources, checker.getResolvedSignature(node)?.declaration)) {

@@ -33,7 +33,8 @@ function isOfDriver(sources: Sources, call: ts.CallExpression, index: number): b
   return (!hint || hint.test(declaration.getText())) && !takesResults(sources, parameterAt(declaration, index))
 }
 
-const isCommit = (node: ts.Node): boolean =>
+/** Whether `node` is the statement `COMMIT`, or a call of a method that commits. */
+export const isCommit = (node: ts.Node): boolean =>
   ts.isStringLiteralLike(node)
     ? /^\s*commit\s*;?\s*$/i.test(node.text)
     : ts.isCallExpression(node) && /^commit(Transaction)?$/.test(methodOf(node) ?? '')

@@ -3,6 +3,7 @@ import { createResponder } from '@resp-result/core'
 import { describeApi } from '@resp-result/openapi'
 import type { App, Report, Route } from '../app/route'
 import type { Job, Outcome, Progress } from '../job'
+import { hiddenErrors } from '../types/commit-if-ok'
 import { manifestOf } from '../types/library'
 import { placeOf, type Sources } from '../types/program'
 import { typeSchemas } from '../types/type-schema'
@@ -77,9 +78,14 @@ export function buildDocument(app: App, sources: Sources, { entry }: Job, progre
     paths[route.path] = { ...paths[route.path], [route.method]: operation }
   }
 
+  // No route's type shows these, so it is not known which routes they belong to.
+  const hidden = sources.files
+    .flatMap((file) => hiddenErrors(sources, file))
+    .map(({ node, text }) => ({ place: placeOf(node), subject: 'rollbackOnErr', text: `${text}.` }))
+
   const { content, schemas } = components.finish(paths)
   return {
     document: { openapi: '3.1.0', info: infoOf(entry), paths: content, components: { schemas } },
-    reports: [...app.reports, ...reports.values()],
+    reports: [...app.reports, ...reports.values(), ...hidden],
   }
 }

@@ -22,6 +22,23 @@ export const withRollbackOnErr = ({ db, syncDb, asyncDb, kysely, sql, sqlite }: 
       }),
     ),
   ),
+  rollbackOnErr((commitIfOk) =>
+    db.transaction(async (tx) => {
+      await commitIfOk(work(tx))
+      await Promise.all([1, 2].map((id) => commitIfOk(work(id))))
+      const result = await work(tx)
+      commitIfOk(result)
+      return result
+    }),
+  ),
+  rollbackOnErr((commitIfOk) =>
+    sqlite.transaction(() => {
+      try {
+        sqlite.transaction(() => commitIfOk(now()))()
+      } catch {}
+      return commitIfOk(ok(1))
+    })(),
+  ),
   // An Err that is meant to commit.
   rollbackOnErr((commitIfOk) => db.transaction(async (tx) => commitIfOk(ok(await work(tx))))).andThen((kept) => kept),
 ]
@@ -38,6 +55,15 @@ async function orReject<R extends Result<unknown, unknown>>(result: R): Promise<
 
 function assertOk(result: Result<unknown, unknown>): void {
   if (result.isErr()) throw result.error
+}
+
+function giveUp() {
+  throw new Error('roll back')
+}
+
+function raise(error: Conflict) {
+  if (error.tag === 'Conflict') throw error
+  else throw new Error('roll back')
 }
 
 export function withOwnHelpers({ db, client }: Drivers) {
@@ -77,6 +103,17 @@ export function withOwnHelpers({ db, client }: Drivers) {
       assertOk(result)
       return result
     }),
+    db.transaction(async (tx) => {
+      const result = await work(tx)
+      if (result.isErr()) giveUp()
+      return result
+    }),
+    db.transaction(async (tx) => {
+      let result = await work(tx)
+      if (result.isOk()) result = await work(tx)
+      if (result.isErr()) raise(result.error)
+      return result
+    }),
   ]
 }
 
@@ -99,6 +136,14 @@ export const rollingBackByHand = ({ db, knex, session }: Drivers) => [
     return result
   }),
 ]
+
+export async function unmanaged({ knex }: Drivers) {
+  const trx = await knex.transaction()
+  const result = await work(trx)
+  if (result.isErr()) await trx.rollback()
+  else await trx.commit()
+  return result
+}
 
 interface Transaction {
   readonly amount: number

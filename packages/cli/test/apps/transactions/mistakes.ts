@@ -100,3 +100,64 @@ export function throughHelpers({ db, client }: Drivers) {
     typed(work),
   ]
 }
+
+async function notify(tx: unknown) {
+  if (!tx) throw new Error('about something else')
+}
+
+export const throwingTooLittle = ({ db }: Drivers) => [
+  // → throwingTooLittle: also if `result` gives
+  db.transaction(async (tx) => {
+    const result = await work(tx)
+    if (result.isErr()) await notify(tx)
+    return result
+  }),
+  // → throwingTooLittle: also if `result` gives
+  db.transaction(async (tx) => {
+    const result = tx ? await work(tx) : err(HttpError.Gone())
+    if (result.isErr() && result.error.tag === 'Gone') throw result.error
+    return result
+  }),
+  // → throwingTooLittle: also if `result` gives
+  db.transaction(async (tx) => {
+    let result = await work(tx)
+    if (result.isErr()) throw result.error
+    result = await work(tx)
+    return result
+  }),
+]
+
+export async function unmanaged({ knex, client }: Drivers) {
+  const trx = await knex.transaction()
+  await client.query('BEGIN')
+  try {
+    const first = await work(trx)
+    // → unmanaged: This commits also if `first` is an Err. Roll back if `first.isErr()`
+    await trx.commit()
+    if (first.isErr()) return first
+    const second = await chain(client)
+    // → unmanaged: This commits also if `second` is an Err
+    await client.query('COMMIT')
+    return second
+  } catch (thrown) {
+    await Promise.all([trx.rollback(), client.query('ROLLBACK')])
+    throw thrown
+  }
+}
+
+export const notReturned = ({ db }: Drivers) => [
+  rollbackOnErr((commitIfOk) =>
+    db.transaction(async (tx) => {
+      // → notReturned: The Result of this commitIfOk is not returned, so its errors are missing from the type
+      const first = await commitIfOk(work(tx))
+      return ok(first._unsafeUnwrap())
+    }),
+  ),
+  rollbackOnErr((commitIfOk) =>
+    db.transaction(async (tx) => {
+      // → notReturned: The Result of `commitIfOk(work(tx))` is dropped
+      commitIfOk(work(tx))
+      return commitIfOk(work(tx))
+    }),
+  ),
+]
