@@ -1,6 +1,6 @@
 import ts from 'typescript'
 import { isCommitIfOk } from '../types/commit-if-ok'
-import { returnedBy } from '../types/functions'
+import { isFunctionNode, returnedBy } from '../types/functions'
 import { isAbsent } from '../types/members'
 import type { Sources } from '../types/program'
 import { readResults } from '../types/results'
@@ -8,6 +8,7 @@ import type { Finding } from './finding'
 import { has, isBuiltIn, mayBeResult } from './kinds'
 import { guardRunBy } from './library'
 import { armsOf, excerpt, methodOf, otherUses, walk } from './syntax'
+import { commitsOnReturn } from './transactions'
 
 const { AmpersandAmpersandToken, BarBarToken, QuestionQuestionToken, CommaToken } = ts.SyntaxKind
 
@@ -47,6 +48,19 @@ function isLookedAfter(sources: Sources, node: ts.Expression): boolean {
   return ((method === 'mapErr' || method === 'orElse') && isSpent) || isLookedAfter(sources, receiver)
 }
 
+/** Whether `node` is a call of `commitIfOk`, or a savepoint that returns one. better-sqlite3's is called at once. */
+function throwsForErr(sources: Sources, node: ts.Expression): boolean {
+  if (!ts.isCallExpression(node)) return false
+  if (isCommitIfOk(sources, node.expression)) return true
+  const opens = ts.isCallExpression(node.expression) ? node.expression : node
+  return opens.arguments.some(
+    (callback) =>
+      isFunctionNode(callback) &&
+      returnedBy(callback).some((value) => throwsForErr(sources, withoutAwait(value))) &&
+      commitsOnReturn(sources, opens, callback),
+  )
+}
+
 function dropsResult(sources: Sources, discarded: ts.Expression): boolean {
   const { checker } = sources
   const node = withoutAwait(discarded)
@@ -54,8 +68,8 @@ function dropsResult(sources: Sources, discarded: ts.Expression): boolean {
   const type = checker.getTypeAtLocation(node)
   if (!ts.isCallExpression(node)) return mayBeResult(sources, type)
 
-  // It throws for an Err, which is lost only in a promise that nothing awaits.
-  if (isCommitIfOk(sources, node.expression)) return has(type, 'then') && !isAwaited(node)
+  // Such an Err is lost only in a promise that nothing awaits.
+  if (throwsForErr(sources, node)) return has(type, 'then') && !isAwaited(node)
 
   const method = methodOf(node) ?? ''
   if (!isBuiltIn(sources, checker.getResolvedSignature(node)?.declaration)) {
