@@ -1,4 +1,4 @@
-import { createRoute, OpenAPIHono } from '@hono/zod-openapi'
+import { createRoute, OpenAPIHono, z } from '@hono/zod-openapi'
 import { decode } from '@resp-result/client'
 import { created, err, HttpError, ok, withMeta } from '@resp-result/core'
 import { handle, respond } from '@resp-result/hono'
@@ -69,10 +69,46 @@ hono.openapi(createRoute({ method: 'get', path: '/inline/{id}', request, respons
   respond(c, ok({ ...c.req.valid('param'), name: 'Ada' }), options),
 )
 
+// The compiler settles what it passes on to `handle` at the first generic call, before it has read the route.
 hono.openapi(
   createRoute({ method: 'get', path: '/inline/{id}', request, responses }),
-  // @ts-expect-error the compiler settles what it passes on to `handle` at the call of createRoute, before it has the route
-  handle((c) => c.req.valid('param') && ok(ada), options),
+  handle((c) => {
+    expectTypeOf(c.req.valid('param')).toBeUnknown()
+    return ok(ada)
+  }, options),
+)
+
+hono.openapi(
+  createRoute({ method: 'get', path: '/inline/{id}', request, responses }),
+  // @ts-expect-error the answer is still held against the route
+  handle((c) => ok({ id: c.req.valid('param'), name: 'Ada' }), options),
+)
+
+const content = { 'application/json': { schema: z.object({ name: z.string() }) } }
+const echoed = { 200: { description: 'The body' } }
+
+hono.openapi(
+  createRoute({ method: 'post', path: '/echo', request: { body: { content } }, responses: echoed }),
+  handle((c) => ok(c.req.valid('json'))),
+)
+
+hono.openapi(
+  { method: 'get', path: '/echo', request: { query: z.object({ name: z.string() }) }, responses: echoed },
+  handle((c) => ok(c.req.valid('query'))),
+)
+
+const withoutInputs = createRoute({ method: 'get', path: '/none', responses: echoed })
+
+hono.openapi(
+  withoutInputs,
+  // @ts-expect-error a route that has been read still refuses what it does not declare
+  handle((c) => ok(c.req.valid('json'))),
+)
+
+hono.get(
+  '/plain',
+  // @ts-expect-error and so does a plain route
+  handle((c) => ok(c.req.valid('json'))),
 )
 
 const user = await decode(hc<typeof app>('/').users[':id'].$get({ param: { id: 1 } }), { shape })

@@ -91,6 +91,10 @@ describe.each([
     expect(await compile(['../transactions/drivers.test-d.ts'])).toBe('')
   })
 
+  it.skipIf(version === '5.4')('fit the routes of @hono/zod-openapi', async () => {
+    expect(await compile(['../formats/zod-openapi.test-d.ts'])).toBe('')
+  })
+
   it('follow Register', async () => {
     expect(await compile(['isolated/register.ts'])).toBe('')
   })
