@@ -60,6 +60,16 @@ describe.each(Object.keys(DRIVERS))('rollbackOnErr on %s', (name) => {
     expect(await stored()).toEqual([])
   })
 
+  it('rolls back an Err that nothing awaited, though an Ok follows it', async () => {
+    const result = await rollbackOnErr((commitIfOk) =>
+      driver.transaction((tx) => {
+        commitIfOk(Promise.resolve(gone))
+        return commitIfOk(writing(1, ok())(tx))
+      }),
+    )
+    expect([result, await stored()]).toEqual([gone, []])
+  })
+
   it('rolls back what is no Result', async () => {
     await expect(run(writing(1, { id: 1 }))).rejects.toThrow('commitIfOk takes a Result')
     expect(await stored()).toEqual([])
