@@ -4,7 +4,7 @@ import { isError } from '@resp-result/core/internal'
 import { DataHold } from './data-hold'
 import { Exchange } from './exchange'
 import { FinishedHold } from './finished-hold'
-import { HOLD, isAnswered, type Reply, responderFor, SENDING } from './reply-state'
+import { HOLD, isAnswered, isPlain, type Reply, responderFor, SENDING } from './reply-state'
 
 /** True of what is no payload at all. Core refuses it by name, which a hook that copies its members would prevent. */
 const isMistake = (payload: unknown): boolean =>
@@ -12,7 +12,7 @@ const isMistake = (payload: unknown): boolean =>
   typeof payload === 'symbol' ||
   isThenable(payload) ||
   isResult(payload) ||
-  isError(payload)
+  (!isPlain(payload) && isError(payload))
 
 /** True of a payload for which Fastify would run its preSerialization hooks. */
 const isData = (payload: unknown): boolean =>

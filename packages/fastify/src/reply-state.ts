@@ -1,6 +1,5 @@
 import type { RespError, Responder } from '@resp-result/core'
 import { globalResponder } from '@resp-result/core/adapter'
-import { isError } from '@resp-result/core/internal'
 import type { FastifyReply } from 'fastify'
 
 // Symbol.for, so that the plugin of one copy of this package works with the `handle` and `guard` of another.
@@ -65,5 +64,8 @@ export function giveUpAnswer(reply: Reply): void {
 export const responderFor = (reply: Reply, chosen: Responder | undefined): Responder =>
   chosen ?? reply.server[SCOPED_RESPONDER] ?? globalResponder()
 
-/** True of what `reply.send` takes for an error. `isError` comes first, since it is much faster for plain data. */
-export const isErrorInstance = (payload: unknown): boolean => isError(payload) && payload instanceof Error
+/** True of plain data, the usual payload, which is spared the slow tests for an error. */
+export const isPlain = (payload: unknown): boolean => (payload as object | undefined)?.constructor === Object
+
+/** True of what `reply.send` takes for an error. */
+export const isErrorInstance = (payload: unknown): boolean => !isPlain(payload) && payload instanceof Error

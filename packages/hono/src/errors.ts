@@ -1,5 +1,5 @@
 import { err, HttpError, type Responder, type ResponderOptions } from '@resp-result/core'
-import { globalResponder, isRespError, readThrown, responderOption, routeNotFound } from '@resp-result/core/adapter'
+import { globalResponder, readThrown, responderOption, routeNotFound } from '@resp-result/core/adapter'
 import { isObject, isRefusal } from '@resp-result/core/internal'
 import type { Context } from 'hono'
 import { type AnyContext, Exchange } from './exchange'
@@ -21,9 +21,9 @@ function recognise(thrown: Thrown, res?: Response): unknown {
 /** A class with a `getResponse` of its own may keep its message from the client, and then so do we. */
 async function withoutUnsentMessage(thrown: Thrown): Promise<unknown> {
   const text = await (thrown as Required<Thrown>).getResponse().text()
-  const isSent = [thrown.message, JSON.stringify(thrown.message).slice(1, -1)].some((form) => text.includes(form))
+  const isSent = text.includes(thrown.message) || text.includes(JSON.stringify(thrown.message).slice(1, -1))
   // On the error itself, which `mapError` and the log must still get.
-  return recognise(isSent ? thrown : Object.defineProperty(thrown, 'expose', { value: false, configurable: true }))
+  return recognise(isSent ? thrown : Object.assign(thrown, { expose: false }))
 }
 
 /** `c.req.json()` and `formData()` throw bare errors. One is theirs if reading the body again fails the same way. */
@@ -68,9 +68,9 @@ export function errorHandler(
       c.finalized
         ? replaceAnswer(c, error, responder)
         : send(c, err(readThrown(error, new Exchange(c).status)), responder)
-    const isOwnClass = Object.getPrototypeOf(thrown.constructor) !== Error || !('res' in thrown)
-    if (thrown.getResponse && isOwnClass && !res && !thrown.res && !isRespError(thrown))
-      return withoutUnsentMessage(thrown).then(answer)
+    // Only HTTPException itself is known to send its message. It extends Error, and has a `res` even if that is not set.
+    const isKnown = 'res' in thrown && (thrown.res || Object.getPrototypeOf(thrown.constructor) === Error)
+    if (thrown.getResponse && !res && !isKnown) return withoutUnsentMessage(thrown).then(answer)
     // An error from another realm arrives as the cause of an Error without a message.
     const wraps = thrown.constructor === Error && !thrown.message && isObject(thrown.cause)
     const inner = wraps ? (thrown.cause as Error) : thrown

@@ -36,7 +36,8 @@ function mistakeIn(value: unknown): string | undefined {
     return 'a promise: an await is missing'
   }
   if (isResult(value)) return 'itself a Result: return it as it is, or use andThen'
-  return isError(value) ? 'an error: return it with err(), not ok()' : undefined
+  // Plain data, the usual payload, is spared the slow test.
+  return value.constructor !== Object && isError(value) ? 'an error: return it with err(), not ok()' : undefined
 }
 
 /** Throws for a payload that JSON would encode without complaint, but as nothing useful or as something private. */

@@ -21,6 +21,7 @@ export interface RenderContext extends Partial<RequestContext> {
   cut?(): boolean
 }
 
+/** Where a render context hears of a payload that cannot be encoded. */
 export const UNENCODABLE: unique symbol = /* @__PURE__ */ Symbol.for('resp-result.unencodable')
 
 /** A render context that may throw for a payload that cannot be encoded, to take its framework's error path. */

@@ -44,10 +44,7 @@ let found: State | undefined
 
 // Kept on globalThis, so that every copy of this package in a process shares it. Looking there is slow.
 function state(): State {
-  if (found) return found
-  const holder = globalThis as { [KEY]?: State }
-  holder[KEY] ??= {}
-  found = holder[KEY]
+  found ??= (globalThis as { [KEY]?: State })[KEY] ??= {}
   return found
 }
 

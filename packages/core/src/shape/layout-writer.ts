@@ -34,7 +34,7 @@ export function writerOf(root: Layout): (outcome: Outcome, payload?: string) => 
   let text = ''
 
   function addLeaf(leaf: Leaf, name = '', comma = ''): void {
-    steps.push({ text: inOnePiece(text), name: inOnePiece(name), leaf, comma })
+    steps.push({ text: inOnePiece(text), name, leaf, comma })
     text = ''
   }
 

@@ -14,10 +14,7 @@ export const isThenable = (value: unknown): value is PromiseLike<unknown> => isO
 
 /** Also true of an error from another realm, which Node's own errors are under Jest. */
 export const isError = (value: unknown): value is Error & Loose =>
-  isObject(value) &&
-  // Plain data, the usual payload, is ruled out first: both other tests are slow.
-  value.constructor !== Object &&
-  (value instanceof Error || Object.prototype.toString.call(value) === '[object Error]')
+  value instanceof Error || (isObject(value) && Object.prototype.toString.call(value) === '[object Error]')
 
 // A thrown object may hold an HTTP client's request, whose headers have its credentials.
 const withoutHeaders = (key: string, value: unknown): unknown =>
