@@ -3,11 +3,13 @@ import { isObject } from '@resp-result/core/internal'
 
 type Replacer = NonNullable<RenderContext['replacer']>
 
-/** The keys of plain data, as one string. */
-function formOf(value: unknown): string | undefined {
-  if (Array.isArray(value)) return '[]'
-  const isPlain = isObject(value) && Object.getPrototypeOf(value) === Object.prototype
-  return isPlain ? JSON.stringify(Object.keys(value).sort()) : undefined
+function textOf(value: unknown): string | undefined {
+  try {
+    return JSON.stringify(value)
+  } catch {
+    // Only the app's replacer can encode it, so it is not ours.
+    return undefined
+  }
 }
 
 /**
@@ -16,11 +18,11 @@ function formOf(value: unknown): string | undefined {
  */
 export function forAdditions(replacer: Replacer, body: unknown): Replacer {
   const keys = new Set<string>()
-  const forms = new Set<string | undefined>()
   const values = new Set<unknown>()
+  const texts = new Set<string | undefined>()
   JSON.stringify(body, (key, value) => {
     keys.add(key)
-    if (isObject(value)) forms.add(formOf(value))
+    if (isObject(value)) texts.add(textOf(value))
     else values.add(value)
     return value
   })
@@ -29,15 +31,16 @@ export function forAdditions(replacer: Replacer, body: unknown): Replacer {
   return function (key, value) {
     root ??= { value }
     if (value === root.value || value === body) return value
+    const isKnown = isObject(value) ? texts.has(textOf(value)) : values.has(value)
+    const isInEnvelope = this === root.value && keys.has(key) && (isObject(value) || typeof replacer !== 'function')
+    if (isInEnvelope || (isKnown && keys.has(key))) return value
     if (typeof replacer !== 'function') {
-      const isOurs = keys.has(key) && (this === root.value || forms.has(formOf(this)))
-      return isOurs || Array.isArray(this) || replacer.map(String).includes(key) ? value : undefined
+      return Array.isArray(this) || replacer.map(String).includes(key) ? value : undefined
     }
-    const isKnown = isObject(value) ? forms.has(formOf(value)) : values.has(value)
-    // A number under a key of ours has been worked out from one that the replacer has already converted.
-    if (keys.has(key) && (isKnown || typeof value === 'number')) return value
     const replaced = replacer.call(this, key, value)
-    // Under a new name, the replacer may still drop a value of ours, but must not convert it again.
-    return isKnown && !isObject(value) && replaced !== undefined ? value : replaced
+    // The replacer may drop or mask any value. But it must not convert again one of ours that has a new name, nor a
+    // number that has been worked out from one of ours.
+    const isConverted = isKnown ? !isObject(value) : typeof value === 'number' && keys.has(key)
+    return isConverted && typeof replaced === typeof value ? value : replaced
   }
 }

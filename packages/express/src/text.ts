@@ -21,7 +21,7 @@ export function throughSend(res: Response, content: string | Uint8Array, kind: R
   const isDefault = (value: string): boolean =>
     type ? mediaType(value) === mediaType(type) : /^(text\/html|application\/octet-stream)/.test(value)
   res.set = (...args: unknown[]): Response => {
-    const name = String(args[0]).toLowerCase()
+    const name = typeof args[0] === 'string' && args[0].toLowerCase()
     // Under another status the answer is no longer ours.
     const isUnwanted = name === 'content-type' ? isDefault(String(args[1])) : isError && name === 'etag'
     return isUnwanted && res.statusCode === statusCode ? res : Reflect.apply(set, res, args)

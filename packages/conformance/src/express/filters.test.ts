@@ -85,6 +85,25 @@ describe.each(EXPRESS)('express $label', ({ express }) => {
     expect((await request('/list')).json.body).toEqual(sent)
   })
 
+  it('masks what a wrapper of res.json adds under a key that the payload has too', async () => {
+    const hide = (key, value) => (/^(account|emails|card)$/.test(key) ? '***' : value)
+    const payee = { account: 1234, emails: ['a@example.com'], card: { no: '4111' }, id: 1n }
+    const { request } = await serve((app) =>
+      app
+        .set('json replacer', (key, value) => (typeof value === 'bigint' ? `${value}` : hide(key, value)))
+        .use(wrapping('json', (body, json) => json({ ...body, payee })))
+        .get('/payer', () => ok({ account: 1, emails: [], card: { no: '1' }, tags: [] })),
+    )
+    expect((await request('/payer')).json.payee).toEqual({ account: '***', emails: '***', card: '***', id: '1' })
+  })
+
+  it('lets a wrapper of res.send set the headers that it has read', async () => {
+    const { request } = await serve((app) =>
+      app.use(wrapping('send', (body, send, res) => res.set(res.getHeaders()) && send(body))),
+    )
+    expect((await request('/ok')).text).toBe(success(CARD))
+  })
+
   const user = { name: 'Ada', passwordHash: 'secret' }
 
   describe.each([
