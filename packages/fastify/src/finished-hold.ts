@@ -29,9 +29,9 @@ export class FinishedHold extends Hold {
   protected accepts(payload: unknown): boolean {
     if (bypassesSerializer(payload)) return this.rendered.kind === 'raw'
     if (typeof payload !== 'string') return isMadeOf(payload, this.offered)
-    // Text under a type of the app's, such as its page for a 404, is not ours with a part masked.
-    const type = this.exchange.getHeader('content-type') as string | undefined
-    return !type || this.rendered.kind === 'raw' || type.includes('json')
+    // Our JSON with a part masked still starts as it did. The app's own page for a 404 does not.
+    const { kind, body } = this.rendered
+    return kind === 'raw' || body === null || payload[0] === (body as string)[0]
   }
 
   protected preview(payload: unknown): unknown {

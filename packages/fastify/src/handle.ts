@@ -67,11 +67,15 @@ function watchSend(reply: WatchedReply): () => boolean {
   if (reply[INTERCEPTS]) return () => reply[SENDING] !== before
   const { send } = reply
   let hasSent = false
-  reply.send = (...args) => {
+  const noting: typeof send = (...args) => {
     hasSent = true
     return send.apply(reply, args)
   }
-  return () => hasSent
+  reply.send = noting
+  return () => {
+    if (reply.send === noting) reply.send = send
+    return hasSent
+  }
 }
 
 /**

@@ -38,6 +38,8 @@ export abstract class Hold implements Held {
   /** What the app has given to `reply.serializer`. */
   private replySerializer: AppSerializer | null = null
   protected hadType = true
+  /** Without the plugin, the hold gets a payload before the wrappers of `reply.send` do. */
+  private readonly precedesWrappers: boolean = false
   private readonly statusBefore: number
   private phase: 'offered' | 'armed' | 'writing' | 'written' | 'over' = 'offered'
 
@@ -56,6 +58,7 @@ export abstract class Hold implements Held {
     reply.serialize = (payload) => this.serialize(payload, serialize)
     if (reply[INTERCEPTS]) return
     const { send } = reply
+    this.precedesWrappers = send !== Object.getPrototypeOf(reply).send
     reply.send = (payload) => this.send(payload, send)
   }
 
@@ -124,8 +127,7 @@ export abstract class Hold implements Held {
   protected arm(type: string, needsType: boolean): void {
     const { reply, state } = this.exchange
     const { hasHooks } = state
-    // Without the plugin, the wrappers of `reply.send` have yet to run.
-    const isWatched = hasHooks || !reply[INTERCEPTS]
+    const isWatched = hasHooks || this.precedesWrappers
     this.replySerializer = state.serializer
     if (needsType || isWatched) {
       this.hadType = !!this.exchange.getHeader('content-type')
@@ -133,8 +135,8 @@ export abstract class Hold implements Held {
     }
     // Typed as giving a string, but Fastify takes a Buffer or a stream from it too.
     const serializer = (payload: unknown): string => {
-      // A hook may change the payload and the status. Without the plugin, an error status may be a wrapper's instead.
-      const isHooked = hasHooks && (reply[INTERCEPTS] || reply.raw.statusCode < 400)
+      // A hook may change the payload and the status. But an error status may be that of a wrapper instead.
+      const isHooked = hasHooks && !(this.precedesWrappers && reply.raw.statusCode >= 400)
       return (isHooked || this.owns(payload) ? this.finish(payload) : this.standAside(payload)) as string
     }
     reply.serializer(serializer)

@@ -23,13 +23,15 @@ function watch(name: string, hooks: unknown, before: readonly unknown[] = []): u
   const now = [hooks].flat()
   const wrapped = before.filter((hook) => !now.includes(hook))
   const added = now.filter((hook) => !before.includes(hook))
+  // Among hooks that were added as well, a wrapper is known by having no parameters of its own.
+  const wrappers = added.length === wrapped.length ? added : added.filter((hook) => !(hook as Hook | undefined)?.length)
   const takesDone = (hook: unknown): boolean => typeof hook === 'function' && hook.length > doneAt
 
   function watchOne(hook: unknown): unknown {
     if (typeof hook !== 'function') return hook
-    const index = added.indexOf(hook)
+    const index = wrappers.indexOf(hook)
     // Where it is not known which hook a wrapper holds, any that takes `done` counts.
-    const inside = index < 0 ? [hook] : added.length === wrapped.length ? [wrapped[index]] : [hook, ...wrapped]
+    const inside = index < 0 ? [hook] : wrappers.length === wrapped.length ? [wrapped[index]] : wrapped
     return mark(
       standIn(stopOnErr(hook as Hook, doneAt as number, inside.some(takesDone)), hook),
       'refusal',

@@ -9,11 +9,16 @@ export const WATCH: unique symbol = Symbol.for('resp-result.watch')
 export interface Done {
   (error?: unknown, ...rest: unknown[]): unknown
   /** There if this is the `done` of a hook that the plugin watches. */
-  [WATCH]?: {
-    readonly hook: unknown
-    /** Set by a guard inside the hook. The request then goes on once, and only through this `done`. */
-    isTaken: boolean
-  }
+  [WATCH]?: Watch
+}
+
+/** What the plugin and the guards inside one call of a hook tell each other. */
+export interface Watch {
+  readonly hook: object
+  /** True while the request could go on through a promise: the hook names no `done`, and has not returned without one. */
+  mayAwait: boolean
+  /** How a guard lets the request go on. From then on it does so once, and in no other way. */
+  goesOn?: 'through done' | 'through the promise'
 }
 
 /** Holds up whoever awaits it. */

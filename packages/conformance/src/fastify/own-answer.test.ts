@@ -140,6 +140,27 @@ describe.each(FASTIFY)('fastify $label', ({ Fastify, major, oldest, plugin: load
       expect(page).toMatchObject({ status: 410, text: '<p>', headers: { 'content-type': 'text/html' } })
     })
 
+    it("a masked Err is still JSON after the handler set another type, and a wrapper's own text is not", async () => {
+      const page = (_request, reply) => reply.type('text/html') && err(HttpError.Gone())
+      const masked = await ask(
+        page,
+        same,
+        sendWrapper((text) => text.replace('Gone', '*')),
+      )
+      expect(masked.headers).toMatchObject({ 'content-type': 'application/json', 'extra-error': 'Gone' })
+      expect((await ask(RESULTS['an Err'], () => 'No such page')).headers['content-type']).toBe(
+        'text/plain; charset=utf-8',
+      )
+    })
+
+    it('a preSerialization hook may set an error status and change the payload', async () => {
+      const preSerialization = async (_request, reply, { id }) => reply.code(422) && { id }
+      expect(await ask(RESULTS.data, same, { preSerialization })).toMatchObject({
+        status: 422,
+        text: success({ id: 1 }),
+      })
+    })
+
     it('a wrapper may compress the answer itself', async () => {
       const { request } = await serveFastify(
         Fastify,

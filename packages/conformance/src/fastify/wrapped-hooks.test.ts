@@ -74,6 +74,44 @@ describe.each(FASTIFY)('fastify $label', ({ Fastify, major }) => {
       app.get('/', { onRequest: (request, reply, done) => void guard(slowVerdict)(request, reply, done) }, handler),
     ))
 
+  it.each([
+    ['an async guard', guard(slowVerdict)],
+    ['a sync guard', guard(verdict)],
+    ['a hook that throws', throwing],
+  ])('lets %s decide after a guard, in a hook that awaits each with all its arguments', async (_, second) => {
+    const after = vi.fn()
+    async function onRequest(...args) {
+      for (const hook of [guard(async () => ok()), second, after]) await hook.apply(this, args)
+    }
+    await expectGate((app, handler) => app.get('/', { onRequest }, handler))
+    expect(after).toHaveBeenCalledOnce()
+  })
+
+  it.each([
+    ['drops its promise', (...args) => void guard(slowVerdict)(...args)],
+    ['calls done after its promise', (...args) => void guard(slowVerdict)(...args).then(() => args.at(-1)())],
+    ['calls it later', (...args) => void setTimeout(guard(slowVerdict), 1, ...args)],
+    ['does not await it', async (...args) => void guard(slowVerdict)(...args)],
+  ])('lets a guard decide in a hook that passes all its arguments on and %s', (_, onRequest) =>
+    expectGate((app, handler) => app.get('/', { onRequest }, handler)),
+  )
+
+  it('goes on after an Ok where one plugin wraps the hooks and another adds one', () =>
+    expectGate((app, handler) =>
+      app
+        .addHook('onRoute', (route) => {
+          route.onRequest = [
+            ...route.onRequest.map(
+              (hook) =>
+                (...args) =>
+                  hook(...args),
+            ),
+            throwing,
+          ]
+        })
+        .get('/', { onRequest: [(_request, _reply, done) => done(), () => ok()] }, handler),
+    ))
+
   it('lets one async guard call another from its callback', () => {
     const [first, second] = [guard(async () => ok()), guard(slowVerdict)]
     const onRequest = (request, reply, done) =>
@@ -83,6 +121,8 @@ describe.each(FASTIFY)('fastify $label', ({ Fastify, major }) => {
 
   it.each([
     ['a sync guard', guard(verdict)],
+    ['an async guard', guard(slowVerdict)],
+    ['a guard that throws', guard(async (request) => ok(await throwing(request)))],
     ['a sync hook', verdict],
   ])('%s decides under a wrapper of addHook in callback style', (_, hook) =>
     expectGate(
