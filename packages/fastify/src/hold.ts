@@ -54,12 +54,13 @@ export abstract class Hold implements Held {
     // Not `reply.code`, after which a redirect or Fastify's error handler would keep this status.
     res.statusCode = this.status
     reply[HOLD] = this
-    const { serialize } = reply
-    reply.serialize = (payload) => this.serialize(payload, serialize)
+    // Bound, since V8 puts a function that is written in an assignment into its old heap, and the request with it.
+    reply.serialize = this.serialize.bind(this, reply.serialize)
     if (reply[INTERCEPTS]) return
     const { send } = reply
     this.precedesWrappers = send !== Object.getPrototypeOf(reply).send
-    reply.send = (payload) => this.send(payload, send)
+    const receive: Send = (payload) => this.send(payload, send)
+    reply.send = receive
   }
 
   /** Whether `payload`, which is not the one offered, can stand in for it. */
@@ -141,18 +142,19 @@ export abstract class Hold implements Held {
     }
     reply.serializer(serializer)
     this.phase = 'armed'
-    if (!isWatched) return
-    // A hook that sets a serializer must not replace this one.
-    const { serializer: set } = reply
-    reply.serializer = (given) => {
-      if (this.phase !== 'armed') return set.call(reply, given)
-      this.replySerializer = given
-      return reply
-    }
+    if (isWatched) reply.serializer = this.setSerializer.bind(this, reply.serializer)
+  }
+
+  /** A hook that sets a serializer must not replace the hold. */
+  private setSerializer(own: Reply['serializer'], given: AppSerializer): Reply {
+    const { reply } = this.exchange
+    if (this.phase !== 'armed') return own.call(reply, given as never)
+    this.replySerializer = given
+    return reply
   }
 
   /** A wrapper gets the Result's text, which it may compress and send. A hook gets what it would without a Result. */
-  private serialize(payload: unknown, own: Reply['serialize']): ReturnType<Reply['serialize']> {
+  private serialize(own: Reply['serialize'], payload: unknown): ReturnType<Reply['serialize']> {
     const { reply, state } = this.exchange
     const { phase } = this
     if (phase === 'offered' && this.owns(payload)) return this.preview(payload) as string
