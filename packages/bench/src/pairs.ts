@@ -20,6 +20,7 @@ const PAIRS: readonly Pair[] = [
   ['404 in `handle`, against one written by hand', 'wrapped-404', 'own-404-unthrown', 0.98],
   ['404 unwrapped, against one written by hand', 'unwrapped-404', 'own-404-unthrown', 0.98, ['express', 'fastify']],
   ['a route without a Result', 'adapted-no-result', 'own-sync', 0.99],
+  ['the same, behind an async hook', 'adapted-hooked', 'own-hooked', undefined, ['fastify']],
   ['control: the rival against itself', 'own-async', 'own-async'],
 ]
 

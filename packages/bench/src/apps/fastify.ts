@@ -51,6 +51,8 @@ export const build: BuildServer = async (scenario, custom) => {
     'unwrapped-async': async (request) => ok(await loadUser(Number(request.params.id))),
     'unwrapped-schema': async (request) => ok(await loadUser(Number(request.params.id))),
     'adapted-no-result': own,
+    'own-hooked': own,
+    'adapted-hooked': own,
     custom: (request) => custom(request.params.id),
   }
   const app = Fastify()
@@ -64,6 +66,7 @@ export const build: BuildServer = async (scenario, custom) => {
   } else {
     await app.register(respResult)
   }
+  if (scenario.endsWith('hooked')) app.addHook('onRequest', loadNothing)
   const payload = SCHEMAS[scenario]
   const schema = payload && { response: { 200: payload } }
   app.route({ method: ['GET', 'POST'], url: '/users/:id', schema, handler: handlers[scenario] as () => unknown })

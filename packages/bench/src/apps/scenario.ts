@@ -7,6 +7,7 @@ export type Scenario =
   | `${'own' | 'wrapped' | 'unwrapped'}-schema`
   | 'own-404-unthrown'
   | 'adapted-no-result'
+  | `${'own' | 'adapted'}-hooked`
   | 'custom'
   | 'piped'
 
