@@ -8,7 +8,7 @@ import { describe, expect, test } from 'vitest'
 import { upstream } from '../harness/http'
 import { recordingGlobally } from '../harness/recording'
 import { EXPRESS } from '../harness/versions'
-import { orders } from './orders'
+import { orders, without } from './orders'
 
 const wrapping = (method, wrap) => (app, note) =>
   app.use((_req, res, next) => {
@@ -80,31 +80,26 @@ async function observe({ express }, order, code) {
   return seen
 }
 
-const without = (order) => order.filter((name) => name !== 'library')
-
 describe.each(EXPRESS.filter(({ oldest }) => !oldest))('on Express $label', (release) => {
-  describe.each(orders(Object.keys(LAYERS), 'library', 16, release.major).map((order) => [order]))(
-    'with %j',
-    (order) => {
-      test('an app without a Result cannot tell that it has opted in', async () => {
-        const [plain, ours] = await Promise.all([without(order), order].map((list) => observe(release, list, WITHOUT)))
-        expect(Object.values(plain).map(({ status }) => status)).toEqual([201, 410, 302])
-        expect(ours).toEqual(plain)
-      })
+  describe.each(orders(Object.keys(LAYERS), 16, release.major).map((order) => [order]))('with %j', (order) => {
+    test('an app without a Result cannot tell that it has opted in', async () => {
+      const [plain, ours] = await Promise.all([without(order), order].map((list) => observe(release, list, WITHOUT)))
+      expect(Object.values(plain).map(({ status }) => status)).toEqual([201, 410, 302])
+      expect(ours).toEqual(plain)
+    })
 
-      test('Results give the same statuses, through the same wrappers', async () => {
-        recordingGlobally()
-        const [plain, ours] = await Promise.all([
-          observe(release, without(order), WITHOUT),
-          observe(release, order, WITH),
-        ])
-        const gist = ({ status, text, notes }) => ({
-          status,
-          card: text.match(/card [\d*]+/)?.[0],
-          notes: notes.sort(),
-        })
-        expect(Object.values(ours).map(gist)).toEqual(Object.values(plain).map(gist))
+    test('Results give the same statuses, through the same wrappers', async () => {
+      recordingGlobally()
+      const [plain, ours] = await Promise.all([
+        observe(release, without(order), WITHOUT),
+        observe(release, order, WITH),
+      ])
+      const gist = ({ status, text, notes }) => ({
+        status,
+        card: text.match(/card [\d*]+/)?.[0],
+        notes: notes.sort(),
       })
-    },
-  )
+      expect(Object.values(ours).map(gist)).toEqual(Object.values(plain).map(gist))
+    })
+  })
 })

@@ -8,7 +8,7 @@ import { describe, expect, test } from 'vitest'
 import { listen } from '../harness/http'
 import { recordingGlobally } from '../harness/recording'
 import { FASTIFY } from '../harness/versions'
-import { orders } from './orders'
+import { orders, without } from './orders'
 
 const require = createRequire(import.meta.url)
 
@@ -144,32 +144,27 @@ async function observe(release, order, code) {
   return seen
 }
 
-const without = (order) => order.filter((name) => name !== 'library')
-
 describe.each(FASTIFY.filter(({ oldest }) => !oldest))('on Fastify $label', (release) => {
-  describe.each(orders(Object.keys(LAYERS), 'library', 12, release.major).map((order) => [order]))(
-    'with %j',
-    (order) => {
-      test('an app without a Result cannot tell that the plugin is there', async () => {
-        const [plain, ours] = await Promise.all([without(order), order].map((list) => observe(release, list, WITHOUT)))
-        expect(PATHS.slice(0, 2).map((path) => plain[path].status)).toEqual([201, 401])
-        expect(ours).toEqual(plain)
-      })
+  describe.each(orders(Object.keys(LAYERS), 12, release.major).map((order) => [order]))('with %j', (order) => {
+    test('an app without a Result cannot tell that the plugin is there', async () => {
+      const [plain, ours] = await Promise.all([without(order), order].map((list) => observe(release, list, WITHOUT)))
+      expect(PATHS.slice(0, 2).map((path) => plain[path].status)).toEqual([201, 401])
+      expect(ours).toEqual(plain)
+    })
 
-      test('Results give the same statuses, run the same handlers, and leave an answer of the app alone', async () => {
-        recordingGlobally()
-        const [plain, ours] = await Promise.all([
-          observe(release, without(order), WITHOUT),
-          observe(release, order, WITH),
-        ])
-        const gist = ({ status, text, notes }) => ({
-          status,
-          own: status === 409 && text,
-          notes: notes.filter((note) => /^(handler|rolled back|end|added)/.test(note)),
-        })
-        for (const path of PATHS) expect(gist(ours[path]), path).toEqual(gist(plain[path]))
-        expect(JSON.parse(ours['/created'].text)).toMatchObject({ 'is-ok': true, body: { id: 1 } })
+    test('Results give the same statuses, run the same handlers, and leave an answer of the app alone', async () => {
+      recordingGlobally()
+      const [plain, ours] = await Promise.all([
+        observe(release, without(order), WITHOUT),
+        observe(release, order, WITH),
+      ])
+      const gist = ({ status, text, notes }) => ({
+        status,
+        own: status === 409 && text,
+        notes: notes.filter((note) => /^(handler|rolled back|end|added)/.test(note)),
       })
-    },
-  )
+      for (const path of PATHS) expect(gist(ours[path]), path).toEqual(gist(plain[path]))
+      expect(JSON.parse(ours['/created'].text)).toMatchObject({ 'is-ok': true, body: { id: 1 } })
+    })
+  })
 })
