@@ -1,5 +1,6 @@
 import { HttpError } from '@resp-result/core'
 import type { RequestBody } from '@resp-result/core/adapter'
+import { overLimit } from '@resp-result/core/internal'
 import type { AnyRequest } from './handle'
 
 /** The fault of an app whose middleware used up the body. The client did nothing wrong, so it is no rejection. */
@@ -8,12 +9,6 @@ export const bodyIsGone = (): Error =>
     'extract: earlier middleware has read the request body, or decoded it with req.setEncoding, and it cannot be ' +
       'restored. Put a body parser before that middleware, or have it leave the body in req.body',
   )
-
-/** The log names the limit, since it may be the default, which is far below what a schema for a file allows. */
-export function overLimit(limit: number): RequestBody {
-  const message = `Payload too large: extract's limit option is ${limit} bytes`
-  return { rejected: Object.assign(HttpError.PayloadTooLarge(), { message, logMessage: message }) }
-}
 
 /** Calls `keep` with each chunk of bytes, whatever encoding other listeners have asked for. */
 function listen(req: AnyRequest, keep: (chunk: Uint8Array) => void): void {
@@ -53,7 +48,7 @@ export async function readStream(req: AnyRequest, limit: number): Promise<Reques
     listen(req, (chunk) => {
       size += chunk.length
       if (size <= limit) chunks.push(chunk)
-      else if (size - chunk.length <= limit) resolve(overLimit(limit))
+      else if (size - chunk.length <= limit) resolve({ rejected: overLimit(limit) })
     })
     req.on('end', () => resolve(undefined))
     req.on('error', cutOff)

@@ -1,8 +1,8 @@
 import type { RequestBody, StandardSchema } from '@resp-result/core/adapter'
-import { isObject } from '@resp-result/core/internal'
+import { isObject, overLimit } from '@resp-result/core/internal'
 import { describesData } from './describes-data'
 import type { AnyRequest } from './handle'
-import { bodyIsGone, overLimit, readStream } from './read-stream'
+import { bodyIsGone, readStream } from './read-stream'
 
 // The default of express.json().
 const LIMIT = 100 * 1024
@@ -24,7 +24,7 @@ function givenBody(req: AnyRequest, body: unknown, schema: StandardSchema, limit
   // A host such as serverless-http sets req.body and leaves the stream alone, which no parser does.
   const byHost = !req.readableDidRead && !req.readableEnded
   if (!Buffer.isBuffer(body) && !(typeof body === 'string' && (byHost || isAsSent(req, body)))) return { parsed: body }
-  const toParse = byHost && Buffer.byteLength(body) > limit ? overLimit(limit) : { bytes: body }
+  const toParse = byHost && Buffer.byteLength(body) > limit ? { rejected: overLimit(limit) } : { bytes: body }
   if (describesData(schema)) return toParse
   return byHost ? { parsed: body, otherwise: toParse } : { parsed: body }
 }

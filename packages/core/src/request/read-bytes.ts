@@ -1,7 +1,7 @@
 import { HttpError } from '../error/http-error'
 
 /** The log names the limit, since it may be a default that the app has never seen. */
-function overLimit(limit: number): Error {
+export function overLimit(limit: number): ReturnType<typeof HttpError.PayloadTooLarge> {
   const message = `Payload too large: extract's limit option is ${limit} bytes`
   return Object.assign(HttpError.PayloadTooLarge(), { message, logMessage: message })
 }
