@@ -7,6 +7,8 @@ export interface Job {
   /** The tsconfig.json; undefined if the project has none. */
   readonly project: string | undefined
   readonly exportName: string | undefined
+  /** For `openapi`: the document that has what no code shows. */
+  readonly base?: string | undefined
 }
 
 /** What a command has made of the app. */

@@ -14,6 +14,7 @@ no handler.
 
 openapi   Writes OpenAPI 3.1 as JSON, and warns of what it cannot know.
   -o, --output <file>   Write to this file instead of standard output
+  --base <file>         OpenAPI, as JSON or YAML, with what no code shows
   --check               Write nothing, and fail if the file is out of date
   --strict              Fail on any warning, and then write nothing
 
@@ -45,6 +46,7 @@ const OPTIONS = {
   output: { type: 'string', short: 'o' },
   check: { type: 'boolean' },
   strict: { type: 'boolean' },
+  base: { type: 'string' },
   project: { type: 'string' },
   export: { type: 'string' },
   'env-file': { type: 'string', multiple: true },
@@ -97,7 +99,7 @@ export function parseCommandLine(args: string[]): Request | 'help' | 'version' {
   if (extra !== undefined) refuse(`There can be one entry only, but '${extra}' follows it`)
   for (const [name, value] of Object.entries(values)) {
     if (value === '') refuse(`--${name} is empty`)
-    if (command === 'check' && /^(output|check|strict)$/.test(name)) refuse(`--${name} belongs to openapi`)
+    if (command === 'check' && /^(output|check|strict|base)$/.test(name)) refuse(`--${name} belongs to openapi`)
   }
   const { output, check = false, strict = false } = values
   if (check && !output) refuse('--check needs -o, the file to compare with')
@@ -110,7 +112,7 @@ export function parseCommandLine(args: string[]): Request | 'help' | 'version' {
   const entry = existing('The entry', file)
   const project = values.project ? givenProject(values.project) : nearestProject(dirname(entry))
   return {
-    job: { command, entry, project, exportName: values.export },
+    job: { command, entry, project, exportName: values.export, base: values.base && existing('The base', values.base) },
     output: output && resolve(output),
     check,
     strict,

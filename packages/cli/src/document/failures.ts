@@ -67,7 +67,12 @@ function constantOf(checker: ts.TypeChecker, type: ts.Type, depth = 0): Json | u
   return isTuple ? entries.map(([, value]) => value as Json) : Object.fromEntries(entries)
 }
 
-function failure(tag: string | undefined, httpCode: number, code: Json | undefined, details?: JsonSchema): Failure {
+export function failure(
+  tag: string | undefined,
+  httpCode: number,
+  code: Json | undefined,
+  details?: JsonSchema,
+): Failure {
   const name = tag ?? (typeof code === 'string' ? code : `Status${httpCode}`)
   const error = { tag, httpCode, logMessage: name, extraMessage: code === undefined ? name : code }
   const source = { error, codeVaries: code === undefined, ...(details && { details }) }
