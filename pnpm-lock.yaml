@@ -130,9 +130,18 @@ importers:
       '@fastify/rate-limit':
         specifier: ^11.3.0
         version: 11.3.0
+      '@fastify/sensible':
+        specifier: ^6.0.6
+        version: 6.0.6
       '@fastify/swagger':
         specifier: ^9.9.5
         version: 9.9.5
+      '@fastify/under-pressure':
+        specifier: ^9.2.0
+        version: 9.2.0
+      '@hapi/boom':
+        specifier: ^10.0.1
+        version: 10.0.1
       '@hono/node-server':
         specifier: ^2.1.13
         version: 2.1.13(hono@5.0.3)
@@ -172,6 +181,9 @@ importers:
       '@types/express':
         specifier: ^5.0.6
         version: 5.0.6
+      '@types/http-errors':
+        specifier: ^2.0.5
+        version: 2.0.5
       '@types/multer':
         specifier: ^2.3.0
         version: 2.3.0
@@ -199,6 +211,9 @@ importers:
       express-async-handler:
         specifier: ^1.2.0
         version: 1.2.0
+      express-jwt:
+        specifier: ^8.5.1
+        version: 8.5.1
       express-openapi-validator:
         specifier: ^5.6.2
         version: 5.6.2(@types/json-schema@7.0.15)(express@5.3.0)
@@ -229,6 +244,9 @@ importers:
       hono4:
         specifier: npm:hono@^4.13.27
         version: hono@4.13.27
+      http-errors:
+        specifier: ^2.0.1
+        version: 2.0.1
       joi:
         specifier: ^18.3.2
         version: 18.3.2
@@ -1566,6 +1584,9 @@ packages:
   '@fastify/response-validation@3.0.4':
     resolution: {integrity: sha512-e5J7PgYg9QsFbkT1UGmuqz7vvSuLrFuXm11K+E5Fg+H1u3HWBcPFOAEjf20g2qdZVTj2U4RS15fT0WXCVzFbVA==}
 
+  '@fastify/sensible@6.0.6':
+    resolution: {integrity: sha512-2OhR9prEDmjeVSrBUBXgP9e595WWrBGQxjo/JMweA7DgJ5gseotN0OhRWZLom1nnmFkLywkccdQc10ihFtT6fw==}
+
   '@fastify/session@10.9.0':
     resolution: {integrity: sha512-u/c42RuAaxCeEuRCAwK2+/SfGqKOd0NSyRzEvDwFBWySQoKUZQyb9OmmJSWJBbOP1OfaU2OsDrjbPbghE1l/YQ==}
 
@@ -1574,6 +1595,9 @@ packages:
 
   '@fastify/swagger@9.9.5':
     resolution: {integrity: sha512-2X/MXoTv3Jhxegju9DwjOTKcDT86q0SDPIuuZDx9DHfRsHzpVfxVIXzP73X+qcEA1j7N+k7Cm95h9esGy/oBgA==}
+
+  '@fastify/under-pressure@9.2.0':
+    resolution: {integrity: sha512-1dtlvCEf/EGx2s474/GyrqkQ9fKkkhbGC6h200AZ+GLwVn7QkNcLDWmGUeOC2US8RzdsL8A7BsYzMBaEH0uoeg==}
 
   '@hapi/address@5.1.1':
     resolution: {integrity: sha512-A+po2d/dVoY7cYajycYI43ZbYMXukuopIsqCjh5QzsBCipDtdofHntljDlpccMjIfTy6UOkg+5KPriwYch2bXA==}
@@ -6005,6 +6029,16 @@ snapshots:
       ajv: 8.20.0
       fastify-plugin: 6.0.1
 
+  '@fastify/sensible@6.0.6':
+    dependencies:
+      '@lukeed/ms': 2.0.2
+      dequal: 2.0.3
+      fastify-plugin: 6.0.1
+      forwarded: 0.2.0
+      http-errors: 2.0.1
+      type-is: 2.1.0
+      vary: 1.1.2
+
   '@fastify/session@10.9.0':
     dependencies:
       fastify-plugin: 4.5.1
@@ -6024,6 +6058,11 @@ snapshots:
       yaml: 2.9.1
     transitivePeerDependencies:
       - supports-color
+
+  '@fastify/under-pressure@9.2.0':
+    dependencies:
+      '@fastify/error': 4.3.0
+      fastify-plugin: 6.0.1
 
   '@hapi/address@5.1.1':
     dependencies:
