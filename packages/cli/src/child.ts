@@ -17,6 +17,8 @@ const WATCH_PARENT = `setInterval(() => {
 new Worker(WATCH_PARENT, { eval: true, execArgv: [], env: {} }).unref()
 
 try {
+  // Before the app, whose hooks for loading modules are not meant for ours.
+  const generator = job.withTypes ? await import('./client-types/client-types') : undefined
   const { app, loaded } = await loadApp(job)
   tell({ type: 'started' })
   progress('Reading types')
@@ -26,7 +28,8 @@ try {
   const text = outcome.document && `${JSON.stringify(outcome.document, null, 2)}\n`
   // What is amiss with the route table is no mistake with Results, but may keep a route from being checked.
   const unread = outcome.unread ? [...app.reports, ...outcome.unread] : []
-  tell({ type: 'finished', text, reports: outcome.reports, unread })
+  const types = text ? generator?.clientTypes(text) : undefined
+  tell({ type: 'finished', text, types: types?.text, reports: [...outcome.reports, ...(types?.reports ?? [])], unread })
 } catch (thrown) {
   const known = thrown instanceof Failure
   tell({

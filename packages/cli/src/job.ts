@@ -9,6 +9,8 @@ export interface Job {
   readonly exportName: string | undefined
   /** For `openapi`: the document that has what no code shows. */
   readonly base?: string | undefined
+  /** For `openapi`: whether the client's types are wanted too. */
+  readonly withTypes?: boolean
 }
 
 /** What a command has made of the app. */

@@ -2,7 +2,7 @@ import type { Shape, ShapeTypes } from '@resp-result/core'
 import type { StandardSchema } from '@resp-result/core/adapter'
 import type { Apply, EventText } from '@resp-result/core/internal'
 import type { ApiError, TransportError } from './errors'
-import type { DataBody, ErrorBody } from './openapi-body'
+import type { DataBody, ErrorBody, EventBody, Sent } from './openapi-body'
 import type { OpenApiResponse } from './sources'
 
 type TypesOf<S> = S extends Shape<infer Types> ? Types : ShapeTypes
@@ -26,7 +26,7 @@ type OpenApiReadings<Types extends ShapeTypes, Res> = Res extends { data: infer 
     ? { value: null }
     : AnyStatus<Reading<Types, DataBody<Types, Body>, 200>>
   : Res extends { error: infer Body }
-    ? Extract<Reading<Types, ErrorBody<Types, Exclude<Body, undefined>>, number>, ApiError>
+    ? Extract<Reading<Types, ErrorBody<Types, Sent<Exclude<Body, undefined>>>, number>, ApiError>
     : { value: unknown } | ApiError
 
 type AnyStatus<Read> = Read extends ApiError<infer Code, number, infer Details> ? ApiError<Code, number, Details> : Read
@@ -39,7 +39,11 @@ export type Readings<Res, S> = Res extends { status: infer Status; json(): Promi
     : { value: unknown } | ApiError
 
 /** The readings of a response's events, and of the errors that may come in place of the stream. */
-export type EventReadings<Res, S> = Res extends { status: infer Status; text(): Promise<EventText<infer Body>> }
+export type EventReadings<Res, S> = [EventBody<Res>] extends [never]
+  ? StreamReadings<Res, S>
+  : OpenApiReadings<TypesOf<S>, { data: EventBody<Res> } | Extract<Res, { error: unknown }>>
+
+type StreamReadings<Res, S> = Res extends { status: infer Status; text(): Promise<EventText<infer Body>> }
   ? Reading<TypesOf<S>, Body, Status>
   : Readings<Res, S>
 

@@ -39,3 +39,24 @@ export type DataBody<Types extends ShapeTypes, Body> = Body extends Unparsed
 
 /** What `parseAs` may give in place of JSON. */
 type Unparsed = ArrayBuffer | { arrayBuffer(): unknown } | { getReader(): unknown }
+
+// With `parseAs: 'stream'` only the errors keep their types, so `resp-result openapi --types` puts that of an event there.
+type Events = '~events'
+
+/** The body of an event, from what a call of openapi-fetch gives. Never, if its types do not tell. */
+export type EventBody<Res> = Res extends { error: infer Body; response: unknown }
+  ? Body extends { [K in Events]?: infer Event }
+    ? Events extends keyof Body
+      ? unknown extends Event
+        ? never
+        : Event
+      : never
+    : never
+  : never
+
+/** An error's body is unknown if it has nothing but that member. */
+export type Sent<Body> = Body extends unknown
+  ? [keyof Body, Events] extends [Events, keyof Body]
+    ? unknown
+    : Body
+  : never

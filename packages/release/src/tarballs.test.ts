@@ -46,27 +46,43 @@ import { Hono } from 'hono'
 export default new Hono().get('/users/:id', handle((c) => (c.req.param('id') ? ok({ nickname: 'Ada' }) : err(HttpError.NotFound()))))
 `
 
-it.each(['typescript', 'typescript7'])(
-  'the command runs in a project on the workspace’s %s, and leaves it its own tsc',
+const CLIENT = `import { decode } from '@resp-result/client'
+import createClient from 'openapi-fetch'
+import type { paths } from './api.js'
+
+const user = await decode(createClient<paths>().GET('/users/{id}', { params: { path: { id: '1' } } }))
+if (user.isOk()) user.value.nickname satisfies string
+// @ts-expect-error
+if (user.isOk()) user.value.nickname satisfies number
+`
+
+it.each(['typescript-oldest', 'typescript7'])(
+  'the command runs in a project on %s, leaves it its own tsc, and writes types that this compiles',
   { timeout: 600_000 },
   (alias) => {
-    const holder = alias === 'typescript' ? here : join(ROOT, 'packages/conformance')
-    const { version } = manifestIn(join(holder, 'node_modules', alias))
+    const { version } = manifestIn(join(ROOT, 'packages/conformance/node_modules', alias))
     const folder = emptyFolder()
-    const compilerOptions = { strict: true, module: 'nodenext', skipLibCheck: true }
+    const compilerOptions = { strict: true, module: 'nodenext', skipLibCheck: true, noEmit: true }
     writeFileSync(join(folder, 'package.json'), '{"private":true,"type":"module"}')
-    writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
+    writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, files: ['client.ts'] }))
+    writeFileSync(join(folder, 'client.ts'), CLIENT)
     writeFileSync(join(folder, 'app.ts'), APP)
-    const ours = tarballs.filter(({ name }) => /^(core|hono|openapi|cli)$/.test(name)).map(({ path }) => path)
-    run(folder, ['npm', 'install', `typescript@${version}`, pinned('hono'), ...ours], AS_A_USER)
+    const ours = tarballs.filter(({ name }) => /^(core|hono|openapi|client|cli)$/.test(name)).map(({ path }) => path)
+    const theirs = [`typescript@${version}`, pinned('hono'), pinned('openapi-fetch')]
+    run(folder, ['npm', 'install', '--save-exact', ...theirs], AS_A_USER)
+    const before = versionsIn(folder)
+    run(folder, ['npm', 'install', '--strict-peer-deps', ...ours], AS_A_USER)
+    expect(versionsIn(folder)).toMatchObject(before)
 
     expect(run(folder, ['node_modules/.bin/tsc', '--version'], AS_A_USER)).toBe(`Version ${version}`)
-    const text = run(folder, ['node_modules/.bin/resp-result', 'openapi', 'app.ts', '--strict'], AS_A_USER)
+    const command = ['node_modules/.bin/resp-result', 'openapi', 'app.ts', '--types', 'api.ts', '--strict']
+    const text = run(folder, command, AS_A_USER)
     expect(Object.keys(JSON.parse(text).paths['/users/{id}'].get.responses)).toEqual(
       expect.arrayContaining(['200', '404']),
     )
     expect(text).toContain('"nickname"')
     expect(text).not.toContain(folder)
+    expect(run(folder, ['node_modules/.bin/tsc'], AS_A_USER)).toBe('')
   },
 )
 

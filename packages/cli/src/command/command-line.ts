@@ -5,7 +5,7 @@ import type { Job } from '../job'
 
 /** What `--help` prints. */
 export const HELP = `Usage:
-  resp-result openapi <entry> [-o file] [--check] [--strict]
+  resp-result openapi <entry> [-o file] [--types file] [--check] [--strict]
   resp-result check <entry>
 
 Both commands import <entry>, which runs your app's start-up code: whatever that
@@ -14,8 +14,9 @@ no handler.
 
 openapi   Writes OpenAPI 3.1 as JSON, and warns of what it cannot know.
   -o, --output <file>   Write to this file instead of standard output
+  --types <file>        Also write the client's types, for openapi-fetch
   --base <file>         OpenAPI, as JSON or YAML, with what no code shows
-  --check               Write nothing, and fail if the file is out of date
+  --check               Write nothing, and fail if a file is out of date
   --strict              Fail on any warning, and then write nothing
 
 check     Finds Results that are lost, and payloads that JSON would damage.
@@ -36,6 +37,7 @@ Exit codes: 0 success; 1 a finding, a stale file, or a warning under --strict;
 export interface Request {
   readonly job: Job
   readonly output: string | undefined
+  readonly types: string | undefined
   readonly check: boolean
   readonly strict: boolean
   readonly envFiles: readonly string[]
@@ -44,6 +46,7 @@ export interface Request {
 
 const OPTIONS = {
   output: { type: 'string', short: 'o' },
+  types: { type: 'string' },
   check: { type: 'boolean' },
   strict: { type: 'boolean' },
   base: { type: 'string' },
@@ -99,10 +102,11 @@ export function parseCommandLine(args: string[]): Request | 'help' | 'version' {
   if (extra !== undefined) refuse(`There can be one entry only, but '${extra}' follows it`)
   for (const [name, value] of Object.entries(values)) {
     if (value === '') refuse(`--${name} is empty`)
-    if (command === 'check' && /^(output|check|strict|base)$/.test(name)) refuse(`--${name} belongs to openapi`)
+    if (command === 'check' && /^(output|types|check|strict|base)$/.test(name)) refuse(`--${name} belongs to openapi`)
   }
-  const { output, check = false, strict = false } = values
-  if (check && !output) refuse('--check needs -o, the file to compare with')
+  const { output, types, check = false, strict = false } = values
+  if (check && !output && !types) refuse('--check needs -o or --types, the file to compare with')
+  if (types && !/\.[cm]?ts$/.test(types)) refuse(`The types are TypeScript, so they cannot go in ${types}`)
   if (output && /\.(ya?ml|[cm]?[jt]sx?)$/i.test(output)) refuse(`The document is JSON, so it cannot go in ${output}`)
   const timeoutSeconds = Number(values.timeout ?? 30)
   if (!(timeoutSeconds > 0 && timeoutSeconds <= A_DAY)) {
@@ -111,9 +115,11 @@ export function parseCommandLine(args: string[]): Request | 'help' | 'version' {
 
   const entry = existing('The entry', file)
   const project = values.project ? givenProject(values.project) : nearestProject(dirname(entry))
+  const base = values.base && existing('The base', values.base)
   return {
-    job: { command, entry, project, exportName: values.export, base: values.base && existing('The base', values.base) },
+    job: { command, entry, project, exportName: values.export, base, withTypes: !!types },
     output: output && resolve(output),
+    types: types && resolve(types),
     check,
     strict,
     envFiles: (values['env-file'] ?? []).map((path) => existing('The env file', path)),

@@ -2,9 +2,10 @@ import { writeSync } from 'node:fs'
 import type { Report } from '../app/route'
 import type { Progress } from '../job'
 
-/** The child's work. `text` is the document. */
+/** The child's work. `text` is the document, and `types` the client's types. */
 export interface Finished {
   readonly text: string | undefined
+  readonly types: string | undefined
   readonly reports: readonly Report[]
   readonly unread: readonly Report[]
 }
