@@ -33,7 +33,12 @@ const withLicences: NonNullable<Options['plugins']>[number] = {
 }
 
 export default {
-  entry: { main: 'src/main.ts', child: 'src/child.ts', loader: 'src/app/modules/loader.ts' },
+  entry: {
+    main: 'src/main.ts',
+    child: 'src/child.ts',
+    loader: 'src/app/modules/loader.ts',
+    'loader-ahead': 'src/app/modules/loader-ahead.ts',
+  },
   format: 'esm',
   target: 'es2022',
   clean: true,

@@ -26,6 +26,8 @@ it.each([
   ['openapi hono.ts -o lib', '-o must name a file'],
   ['openapi hono.ts --types api.json', 'The types are TypeScript'],
   ['openapi hono.ts --types express.ts', '--types would replace express.ts, which was not generated'],
+  ['openapi hono.ts --watch', '--watch needs -o or --types'],
+  ['openapi hono.ts -o api.json --watch --check', 'choose one'],
   ['openapi hono.ts --timeout soon', "not 'soon'"],
   ['openapi hono.ts --yaml', "Unknown option '--yaml'"],
   ['check hono.ts --strict', '--strict belongs to openapi'],

@@ -4,7 +4,8 @@ import { HELP, parseCommandLine } from './command/command-line'
 import { conclude } from './command/conclude'
 import { checkWritable } from './command/output-file'
 import { runChild } from './command/run-child'
-import { withLocalPaths } from './command/terminal'
+import { printFault } from './command/terminal'
+import { watch } from './watch/watch'
 
 async function main(args: string[]): Promise<number> {
   const request = parseCommandLine(args)
@@ -15,6 +16,7 @@ async function main(args: string[]): Promise<number> {
   }
 
   checkWritable(request)
+  if (request.watch) return watch(args, request)
   return conclude(request, await runChild(request))
 }
 
@@ -24,6 +26,6 @@ process.stdout.on('error', (fault: NodeJS.ErrnoException) => {
 })
 
 process.exitCode = await main(process.argv.slice(2)).catch((fault: Error) => {
-  console.error(`resp-result: ${withLocalPaths(fault.message)}`)
+  printFault(fault)
   return 2
 })

@@ -5,8 +5,8 @@ import type { Job } from '../job'
 
 /** What `--help` prints. */
 export const HELP = `Usage:
-  resp-result openapi <entry> [-o file] [--types file] [--check] [--strict]
-  resp-result check <entry>
+  resp-result openapi <entry> [-o file] [--types file] [--check] [--strict] [--watch]
+  resp-result check <entry> [--watch]
 
 Both commands import <entry>, which runs your app's start-up code: whatever that
 connects to, migrates or schedules, it does here too. They open no port and call
@@ -22,6 +22,7 @@ openapi   Writes OpenAPI 3.1 as JSON, and warns of what it cannot know.
 check     Finds Results that are lost, and payloads that JSON would damage.
 
 Both:
+  --watch               Start the app and do the work again whenever a source changes
   --project <file>      The tsconfig.json (default: the nearest to the entry)
   --export <name>       The export that is the app, or a function that makes it
   --env-file <file>     Environment variables for the app; may be repeated
@@ -40,6 +41,7 @@ export interface Request {
   readonly types: string | undefined
   readonly check: boolean
   readonly strict: boolean
+  readonly watch: boolean
   readonly envFiles: readonly string[]
   readonly timeoutSeconds: number
 }
@@ -49,6 +51,7 @@ const OPTIONS = {
   types: { type: 'string' },
   check: { type: 'boolean' },
   strict: { type: 'boolean' },
+  watch: { type: 'boolean' },
   base: { type: 'string' },
   project: { type: 'string' },
   export: { type: 'string' },
@@ -57,6 +60,9 @@ const OPTIONS = {
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const
+
+/** The names of a project's settings, the preferred one first. */
+export const PROJECT_FILES = ['tsconfig.json', 'jsconfig.json']
 
 const A_DAY = 86_400
 
@@ -74,7 +80,7 @@ function existing(what: string, path: string): string {
 }
 
 function nearestProject(folder: string): string | undefined {
-  const found = ['tsconfig.json', 'jsconfig.json'].map((name) => join(folder, name)).find(statOf)
+  const found = PROJECT_FILES.map((name) => join(folder, name)).find(statOf)
   return found ?? (dirname(folder) === folder ? undefined : nearestProject(dirname(folder)))
 }
 
@@ -104,8 +110,10 @@ export function parseCommandLine(args: string[]): Request | 'help' | 'version' {
     if (value === '') refuse(`--${name} is empty`)
     if (command === 'check' && /^(output|types|check|strict|base)$/.test(name)) refuse(`--${name} belongs to openapi`)
   }
-  const { output, types, check = false, strict = false } = values
+  const { output, types, check = false, strict = false, watch = false } = values
   if (check && !output && !types) refuse('--check needs -o or --types, the file to compare with')
+  if (watch && check) refuse('--watch writes and --check does not, so choose one')
+  if (watch && command === 'openapi' && !output && !types) refuse('--watch needs -o or --types, the file to write')
   if (types && !/\.[cm]?ts$/.test(types)) refuse(`The types are TypeScript, so they cannot go in ${types}`)
   if (output && /\.(ya?ml|[cm]?[jt]sx?)$/i.test(output)) refuse(`The document is JSON, so it cannot go in ${output}`)
   const timeoutSeconds = Number(values.timeout ?? 30)
@@ -122,6 +130,7 @@ export function parseCommandLine(args: string[]): Request | 'help' | 'version' {
     types: types && resolve(types),
     check,
     strict,
+    watch,
     envFiles: (values['env-file'] ?? []).map((path) => existing('The env file', path)),
     timeoutSeconds,
   }

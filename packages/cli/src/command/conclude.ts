@@ -31,6 +31,6 @@ export async function conclude(request: Request, finished: Finished): Promise<nu
   }
   if (refused) return 1
   writeAll([...(output ? [{ file: output, text }] : []), ...(types ? [{ file: types, text: typesText }] : [])])
-  if (!output) process.stdout.write(text)
+  if (!output && !request.watch) process.stdout.write(text)
   return 0
 }

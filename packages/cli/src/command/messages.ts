@@ -1,6 +1,7 @@
 import { writeSync } from 'node:fs'
 import type { Report } from '../app/route'
 import type { Progress } from '../job'
+import type { Input } from '../watch/input'
 
 /** The child's work. `text` is the document, and `types` the client's types. */
 export interface Finished {
@@ -13,7 +14,9 @@ export interface Finished {
 /** What the child tells the command, one line of JSON each. */
 export type Message =
   | { readonly type: 'progress'; readonly args: Parameters<Progress> }
-  | { readonly type: 'started' }
+  | { readonly type: 'started'; readonly loaded: readonly string[] }
+  | { readonly type: 'read'; readonly inputs: readonly Input[] }
+  | { readonly type: 'wrote'; readonly path: string }
   | { readonly type: 'failed'; readonly text: string; readonly showOutput: boolean }
   | ({ readonly type: 'finished' } & Finished)
 

@@ -13,6 +13,9 @@ export function withLocalPaths(text: string): string {
   return folder.endsWith(sep) ? text : text.replaceAll(`${pathToFileURL(folder)}/`, '').replaceAll(folder + sep, '')
 }
 
+/** Says why the command could not do its work. */
+export const printFault = ({ message }: Error): void => console.error(`resp-result: ${withLocalPaths(message)}`)
+
 /** One line for each different report, in the order of files and lines. */
 export function formatReports(reports: readonly Report[]): string[] {
   const texts = new Map<string, string>()

@@ -2,6 +2,7 @@ import { dirname } from 'node:path'
 import ts from 'typescript'
 import type { Place } from '../app/route'
 import type { Job } from '../job'
+import { kept } from '../kept'
 import { type Config, checksNull, type Project, readProject } from '../project'
 
 /** The project's sources, as the compiler sees them. */
@@ -89,18 +90,26 @@ function resolverFor(
 /** Comments are most of the text in the declarations of JavaScript, Node and the frameworks, and none describes a payload. */
 function hostFor(options: ts.CompilerOptions): ts.CompilerHost {
   const host = ts.createCompilerHost(options)
-  const { getSourceFile } = host
-  host.getSourceFile = (file, given, ...rest) => {
+  const optionsKey = JSON.stringify(options)
+  host.getSourceFile = (file, given) => {
+    const text = host.readFile(file)
+    if (text === undefined) return undefined
     const isPlatform = /\/node_modules\/(typescript|@types|undici-types|fastify|hono)\//.test(file)
-    const skips = isPlatform && typeof given === 'object'
-    return getSourceFile(file, skips ? { ...given, jsDocParsingMode: ts.JSDocParsingMode.ParseNone } : given, ...rest)
+    const asked = typeof given === 'object' ? given : { languageVersion: given }
+    const parsing = isPlatform ? { ...asked, jsDocParsingMode: ts.JSDocParsingMode.ParseNone } : asked
+    // A tree is bound once, and may then serve any program of the same options, as in an editor.
+    const key = ['tree', file, asked.impliedNodeFormat, optionsKey]
+    return kept(key, text, () => ts.createSourceFile(file, text, parsing))
   }
   return host
 }
 
-/** `loaded` are the files that the app has really imported, as autoload does without the compiler seeing it. */
-export function readSources({ entry, project: path }: Job, loaded: readonly string[]): Sources {
-  const project = readProject(entry, path)
+/** The program of an app, the files that it starts from, and what each file imports. */
+export function programOf(
+  entry: string,
+  project: Project,
+  loaded: readonly string[],
+): { program: ts.Program; roots: string[]; imports: ReadonlyMap<string, string[]> } {
   const options = {
     types: ['*'],
     ...project.main.options,
@@ -119,7 +128,13 @@ export function readSources({ entry, project: path }: Job, loaded: readonly stri
   // Modules load in no fixed order, and the compiler's order of a union's members would follow it.
   const roots = [entry, ...[...loaded].sort()]
   const rootNames = [...new Set([...roots, ...ambientFiles(entry, project.main)])]
-  const program = ts.createProgram({ rootNames, options, host })
+  return { program: ts.createProgram({ rootNames, options, host }), roots, imports }
+}
+
+/** `loaded` are the files that the app has really imported, as autoload does without the compiler seeing it. */
+export function readSources({ entry, project: path }: Job, loaded: readonly string[]): Sources {
+  const project = readProject(entry, path)
+  const { program, roots, imports } = programOf(entry, project, loaded)
 
   function nodeAt({ file, start, end }: Place): ts.Node | undefined {
     const search = (node: ts.Node): ts.Node | undefined => {

@@ -2,6 +2,7 @@ import { dirname } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import ts from 'typescript'
 import { tell } from '../../command/messages'
+import { kept } from '../../kept'
 import type { Project } from '../../project'
 import { HOOK_SOURCE, isHonoBase, isProjectSource, markHonoBase } from '../marks/hook'
 import { markSource } from '../marks/mark-source'
@@ -24,7 +25,8 @@ export const isHandled = (file: string): boolean =>
 function markedText(source: Source): string {
   const { file, text } = source
   if (isHonoBase(file)) return markHonoBase(text)
-  return withoutOwnExports(isProjectSource(file) ? markSource(file, text) : text, source)
+  const marked = isProjectSource(file) ? kept(['marked', file], text, () => markSource(file, text)) : text
+  return withoutOwnExports(marked, source)
 }
 
 /** The app's own options, but for those that say where the output goes and which Node runs it. */
@@ -75,8 +77,10 @@ const withPrelude = (code: string, declarations: string): string =>
       )
     : code
 
+const tellProgress = (): void => tell({ type: 'progress', args: ['Starting the app'] })
+
 /** Compiles with the app's own options, after marking. */
-export function compilerFor({ entry, isMain }: Settings, project: Project): Compile {
+export function compilerFor({ entry, isMain }: Settings, project: Project, onFile = tellProgress): Compile {
   const emitTyped = typedEmitter(project, (file) => markedText(sourceOf(file)))
   const compiled = new Map<string, string>()
 
@@ -93,11 +97,16 @@ export function compilerFor({ entry, isMain }: Settings, project: Project): Comp
     }
     // The compiler would let these endings decide the format.
     const fileName = file.replace(/\.[cm]([jt]s)$/, '.$1')
-    return ts.transpileModule(markedText(source), { fileName, compilerOptions: options, transformers }).outputText
+    const text = markedText(source)
+    return kept(
+      ['compiled', file, source.format, options, own],
+      text,
+      () => ts.transpileModule(text, { fileName, compilerOptions: options, transformers }).outputText,
+    )
   }
 
   function compile(file: string, format: Format): string {
-    tell({ type: 'progress', args: ['Starting the app'] })
+    onFile()
     const source = sourceOf(file)
     const emitted = emit(source, format)
     const code =

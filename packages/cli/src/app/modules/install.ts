@@ -3,6 +3,7 @@ import { dirname } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import ts from 'typescript'
 import { readProject } from '../../project'
+import { isRecording } from '../../watch/record-inputs'
 import { HOOK } from '../marks/hook'
 import { ACCESSOR } from '../marks/mark-source'
 import { IDLE_MARKS, marksOf } from '../marks/registry'
@@ -60,6 +61,13 @@ function inThisThread(hooks: ImportHooks): { resolve: Hook; load: Hook } {
   }
 }
 
+/** If `import` will be served by a thread, starts it and has it compile `files`. Gives the formats that are left to this one. */
+export function startLoaderAhead(settings: Settings, files: readonly string[]): Format[] {
+  if (registerHooks !== undefined && isSound) return ['commonjs', 'module']
+  Module.register('./loader-ahead.js', import.meta.url, { data: { settings, files } })
+  return ['commonjs']
+}
+
 /** From now on TypeScript can be loaded, and the project's sources are marked in memory. Gives what loads the entry. */
 export function installHooks(settings: Settings, { hono, required, ranTwice }: Watchers): () => Promise<object> {
   const { entry } = settings
@@ -81,7 +89,7 @@ export function installHooks(settings: Settings, { hono, required, ranTwice }: W
   const compile = compilerFor(settings, project)
   const hooksRequiredModules = registerHooks !== undefined && isSound
   if (hooksRequiredModules) registerHooks(inThisThread(importHooks(project, resolver, compile)))
-  else Module.register('./loader.js', import.meta.url, { data: settings })
+  else Module.register('./loader.js', import.meta.url, { data: { ...settings, records: isRecording() } })
   hookRequire({ settings, resolver, compile, hooksRequiredModules, required })
 
   return async () =>

@@ -1,6 +1,8 @@
 import type { InitializeHook, LoadHook, ResolveHook } from 'node:module'
 import { readProject } from '../../project'
+import { recordInputs } from '../../watch/record-inputs'
 import { compilerFor } from './compile'
+import { stopCompilingAhead } from './compile-ahead'
 import { type ImportHooks, importHooks } from './import-hooks'
 import { isNotFound, resolverFor } from './resolve'
 import type { Settings } from './settings'
@@ -9,7 +11,9 @@ import type { Settings } from './settings'
 
 let hooks: ImportHooks
 
-export const initialize: InitializeHook<Settings> = (settings) => {
+export const initialize: InitializeHook<Settings & { records: boolean }> = (settings) => {
+  stopCompilingAhead()
+  if (settings.records) recordInputs()
   const project = readProject(settings.entry, settings.project)
   hooks = importHooks(project, resolverFor(project), compilerFor(settings, project))
 }

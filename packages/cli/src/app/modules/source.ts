@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import ts from 'typescript'
+import { kept } from '../../kept'
 
 /** How Node runs a file. */
 export type Format = 'module' | 'commonjs'
@@ -45,6 +46,12 @@ const awaits = (node: ts.Node): boolean =>
   !ts.isFunctionLike(node) &&
   (ts.isAwaitExpression(node) || node.kind === ts.SyntaxKind.AwaitKeyword || node.forEachChild(awaits) === true)
 
+/** After this, each file is read again. */
+export function forgetSources(): void {
+  sources.clear()
+  packageTypes.clear()
+}
+
 /** Reads a file once. Throws a SyntaxError, with file and line, if it cannot be parsed. */
 export function sourceOf(file: string): Source {
   const known = sources.get(file)
@@ -52,7 +59,7 @@ export function sourceOf(file: string): Source {
   // As the type checker reads it: UTF-16 too, and without a byte-order mark. Node's error tells why there is no text.
   const text = ts.sys.readFile(file) ?? readFileSync(file, 'utf8')
   const options = { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode: ts.JSDocParsingMode.ParseNone }
-  const tree = ts.createSourceFile(file, text, options)
+  const tree = kept(['source', file], text, () => ts.createSourceFile(file, text, options))
   const [error] = (tree as { parseDiagnostics?: ts.DiagnosticWithLocation[] }).parseDiagnostics ?? []
   const isModule = ts.isExternalModule(tree)
   // Node lets old CommonJS get away with more than the compiler does.

@@ -1,4 +1,5 @@
 import ts from 'typescript'
+import { kept } from '../../kept'
 import type { Config, Project } from '../../project'
 import { type Format, has, type Source } from './source'
 
@@ -87,7 +88,10 @@ export function typedEmitter(project: Project, textOf: (file: string) => string)
     }
     if (isRoot) marked.add(name)
     const options = { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode: ts.JSDocParsingMode.ParseNone }
-    return text === undefined ? undefined : ts.createSourceFile(name, text, options)
+    if (text === undefined) return undefined
+    const create = (): ts.SourceFile => ts.createSourceFile(name, text, options)
+    // Compiling leaves notes on a tree, but declarations are never compiled.
+    return /\.d\.[cm]?ts$/.test(name) ? kept(['declarations', name], text, create) : create()
   }
 
   return (file, options, transformers) => {
