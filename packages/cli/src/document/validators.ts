@@ -2,9 +2,11 @@ import { createRequire } from 'node:module'
 import type { JsonSchema } from '@resp-result/core'
 import type { ApiDescription } from '@resp-result/openapi'
 import { fromArkType } from './converters/arktype'
+import { fromJoi, isJoi, preferencesIn } from './converters/joi'
 import { type Side, type Standard, withoutNotes } from './converters/notes'
 import { fromOther } from './converters/other'
 import { fromValibot } from './converters/valibot'
+import { fromYup, isYup } from './converters/yup'
 import { fromZod } from './converters/zod'
 import { fromZod3, isZod3 } from './converters/zod3'
 import { mapSchemas, without } from './schemas'
@@ -21,11 +23,15 @@ export interface Converted {
 
 const BOUND = /^(exclusiveM|m)(in|ax)(imum|Length|Items|Properties)$/
 
-export const isValidator = (source: unknown): source is Standard => '~standard' in Object(source) || isZod3(source)
+export const isValidator = (source: unknown): source is Standard =>
+  '~standard' in Object(source) || isZod3(source) || isJoi(source) || isYup(source)
 
 /** Whether a validator lets a request without a body pass. */
 export function takesNothing(source: unknown): boolean {
   try {
+    // Joi lets undefined pass by default, but Express 4 gives it `{}`, and no handler expects less.
+    if (isJoi(source)) return !source.validate(undefined).error && !source.validate({}).error
+    if (isYup(source)) return source.isValidSync(undefined) && source.isValidSync({})
     const checked = isValidator(source) && source['~standard'].validate(undefined)
     if (checked instanceof Promise) checked.catch(() => {})
     return !!checked && !(checked instanceof Promise) && !checked.issues
@@ -53,6 +59,12 @@ function convert(source: Standard, side: Side, load: Load): JsonSchema {
       return found(schema, options)
     }
   if (isZod3(source)) return fromZod3(source, side)
+  if (side === 'input' && isYup(source)) return fromYup(source)
+  if (side === 'input' && isJoi(source)) {
+    const hasPreferences = Object.keys(preferencesIn(source.describe().preferences)).length > 0
+    if (hasPreferences || !source['~standard']?.jsonSchema) return fromJoi(source)
+  }
+  if (!source['~standard']) throw new Error('this validator does not tell what it gives. Use Zod 4, Valibot or ArkType')
   if ('_zod' in source) return fromZod(source, side, converter('zod/v4/core', 'toJSONSchema'))
   const { vendor } = source['~standard']
   if (vendor === 'valibot') return fromValibot(source, side, converter('@valibot/to-json-schema', 'toJsonSchema'))
