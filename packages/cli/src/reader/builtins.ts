@@ -3,6 +3,7 @@ import { isErrorType } from '../types/kinds'
 import { noteChange } from './claims'
 import { liveOrUnknown } from './frame'
 import { isPlain, memberOf } from './members'
+import { callPicking, itemsOf, pickedSchemas } from './picking'
 import type { Call } from './run'
 import { throwFromPackage } from './thrown'
 import { constantsOf, statusesOf, typesOf } from './typing'
@@ -12,12 +13,7 @@ import { either, fixed, isPart, leavesOf, listOf, NEVER, part, unknown, type Val
 
 const MOST_ITEMS = 32
 
-/** The items of a list whose length the code shows, such as `['body', 'query']`. A loop over it is read for each. */
-export function itemsOf(value: Value): readonly Value[] | undefined {
-  const [list, other] = leavesOf(value)
-  const isKnown = list?.kind === 'thing' && list.isList && !list.rest && !other
-  return isKnown && list.members.size > 0 && list.members.size <= MOST_ITEMS ? [...list.members.values()] : undefined
-}
+export { itemsOf }
 
 /** `Object.keys`, `values` and `entries` of the options that a function has been given. */
 function listed({ run, frame, node }: Call, holder: Value, name: string): Value | undefined {
@@ -74,7 +70,9 @@ export function callBuiltIn(call: Call, name: string): Value | undefined {
   const { run, node, args, receiver } = call
   const [first = NEVER, second] = args
   const callee = call.isWritten ? (node as ts.CallExpression).expression.getText() : ''
-  if (/^Object\.(keys|values|entries)$/.test(callee)) return listed(call, first, name)
+  if (/^Object\.(keys|values|entries)$/.test(callee)) return listed(call, pickedSchemas(call, first) ?? first, name)
+  const picked = callPicking(call, name, callee)
+  if (picked) return picked
   if (isPart(first, 'url') && /^(URL|URLSearchParams|parse)$/.test(name))
     return part(name === 'URLSearchParams' || /^(qs|querystring)\./.test(callee) ? 'query' : 'url')
   if (isPart(receiver, 'url')) return /^(split|slice|substring|replace|toString)$/.test(name) ? part('url') : undefined

@@ -58,6 +58,15 @@ function runAlone(run: Run, { node, frame }: Seen): unknown {
   return refuse()
 }
 
+/** Whether a literal has gained members since it was written, which running it again would not give. */
+function hasGrown({ node, from }: Seen): boolean {
+  if (from.kind !== 'thing' || !from.rest) return false
+  if (ts.isArrayLiteralExpression(node)) return !node.elements.some(ts.isSpreadElement)
+  return (
+    ts.isObjectLiteralExpression(node) && node.properties.every(({ name }) => name && !ts.isComputedPropertyName(name))
+  )
+}
+
 const known = new WeakMap<Value, readonly unknown[] | undefined>()
 
 function computeAnew(run: Run, value: Value): readonly unknown[] | undefined {
@@ -76,7 +85,7 @@ function computeAnew(run: Run, value: Value): readonly unknown[] | undefined {
     }
     return objects
   }
-  if (value.kind !== 'seen') return undefined
+  if (value.kind !== 'seen' || hasGrown(value)) return undefined
   const inner = compute(run, value.from)
   if (inner) return inner
   try {

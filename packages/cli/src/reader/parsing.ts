@@ -1,19 +1,25 @@
+import { isJoi, PREFERENCES, preferring } from '../document/converters/joi'
+import { isYup } from '../document/converters/yup'
 import { isValidator } from '../document/validators'
 import { isVague } from '../types/members'
 import { compute } from './compute'
 import { verdict } from './conditions'
 import { passChecks } from './effects'
 import type { Check, InputPart } from './reading'
-import type { Call } from './run'
+import type { Call, Run } from './run'
 import { typesOf } from './typing'
-import { leavesOf, NEVER, unknown, type Value } from './values'
+import { leavesOf, NEVER, type Thing, unknown, type Value } from './values'
 import { union } from './ways'
 
 // A validator that the app runs by itself, as in `Schema.parse(req.body)` or Valibot's `parse(Schema, req.body)`.
 
 export const FORMS = ['multipart/form-data', 'application/x-www-form-urlencoded']
 
-const PARSES = /^(parse|safeParse|parseAsync|safeParseAsync|validate|validateAsync|validateSync|assert)$/
+const PARSES = /^(parse|safeParse|parseAsync|safeParseAsync|validate|validateAsync|validateSync|assert|attempt)$/
+
+/** The maker of what a validator gives, which its members have too. */
+const VALIDATOR = { name: 'a validator', args: [] }
+const parsed = (): Thing => unknown('unknown', { maker: VALIDATOR })
 
 /** The part that a value is, also in `req.body ?? {}`. */
 function inputIn(value: Value): InputPart | undefined {
@@ -36,20 +42,53 @@ function inputsIn(value: Value): { part: InputPart; key?: string }[] {
   })
 }
 
-type Composite = Partial<Record<'shape' | 'entries', Record<string, unknown>>>
+type Members = Readonly<Record<string, unknown>>
+
+/** The validators in one of an object. Those of Joi take on its preferences. */
+function membersOf(whole: unknown): Members | undefined {
+  if (isYup(whole)) return whole.fields
+  if (!isJoi(whole)) {
+    const { shape, entries } = whole as Partial<Record<string, Members>>
+    return shape ?? entries
+  }
+  const { preferences } = whole.describe()
+  const members = whole.$_terms.keys?.map(({ key, schema }) => [key, preferring(schema, preferences)])
+  return members && Object.fromEntries(members)
+}
+
+/** The options of Joi's `validate`, of which others, such as `context`, may need the request. */
+function optionsIn(run: Run, value: Value): unknown {
+  const [leaf, other] = leavesOf(value)
+  const isLiteral = leaf?.kind === 'thing' && leaf.origin === 'literal' && !leaf.rest && !other
+  const members = isLiteral && new Map([...leaf.members].filter(([key]) => PREFERENCES.some((name) => name === key)))
+  const choices = compute(run, members ? { ...leaf, members } : value)
+  return choices?.length === 1 ? (choices[0] ?? {}) : undefined
+}
+
+/** Having a validator may mean running a call, so its type must not speak against it. */
+const mayBeValidator = (value: Value): boolean =>
+  typesOf(value)?.some(
+    ({ type }) => isVague(type) || ['~standard', 'validateAsync', 'validateSync'].some((key) => type.getProperty(key)),
+  ) ?? true
+
+/** Whether a value is what a validator has given, or a member of that. */
+export const isParsed = (value: Value): boolean =>
+  leavesOf(value).every((leaf) => leaf.kind === 'thing' && leaf.maker === VALIDATOR)
 
 /** Reads such a call. Undefined if it is none, or its validator cannot be had. */
 export function readParse({ run, node, args, receiver }: Call, name: string): Value | undefined {
   const at = PARSES.test(name) ? args.findIndex((arg) => inputsIn(arg).length > 0) : -1
-  const schema = at === 0 ? receiver : at === 1 ? args[0] : undefined
-  // Having it may mean running a call, so its type must not speak against it.
-  const mayBeOne =
-    schema && (typesOf(schema)?.some(({ type }) => isVague(type) || type.getProperty('~standard')) ?? true)
-  const validators = mayBeOne ? compute(run, schema) : undefined
-  if (!validators?.every(isValidator)) return undefined
+  // As in `Joi.attempt(req.body, schema)`.
+  const isSecond = at === 0 && /^(assert|attempt)$/.test(name) && args.length > 1 && !!receiver
+  const schema = isSecond ? args[1] : at === 0 ? receiver : at === 1 ? args[0] : undefined
+  const found = schema && mayBeValidator(schema) ? compute(run, schema) : undefined
+  if (!found?.every(isValidator)) return undefined
+  const given = found.some(isJoi) ? args.slice(isSecond ? 2 : 1).at(-1) : undefined
+  const options = given ? optionsIn(run, given) : {}
+  if (!options) return undefined
+  const validators = found.map((each) => (isJoi(each) ? preferring(each, options) : each))
   const inputs = inputsIn(args[at] ?? NEVER)
-  const membersOf = ({ shape, entries }: Composite): Record<string, unknown> | undefined => shape ?? entries
-  if (inputs[0]?.key && !validators.every((each) => membersOf(each as Composite))) return undefined
+  if (inputs[0]?.key && !validators.every(membersOf)) return undefined
 
   const before = run.ways
   const isForm = leavesOf(args[at] ?? NEVER).some((leaf) => leaf.kind === 'part' && leaf.isForm)
@@ -58,14 +97,13 @@ export function readParse({ run, node, args, receiver }: Call, name: string): Va
     validators.flatMap((whole) =>
       (isForm ? FORMS : [undefined]).map((mediaType) =>
         inputs.flatMap(({ part, key }): Check[] => {
-          const validator = key ? membersOf(whole as Composite)?.[key] : whole
+          const validator = key ? membersOf(whole)?.[key] : whole
           return validator ? [{ part, node, by: 'framework', validator, mediaType }] : []
         }),
       ),
     ),
   )
-  const isJoi = name === 'validate' && validators.every((each) => 'isJoi' in each || '$_root' in each)
-  if (!name.startsWith('safe') && !isJoi) return unknown()
+  if (!name.startsWith('safe') && !(name === 'validate' && validators.every(isJoi))) return parsed()
   // It does not throw, so the code that looks at what it gives decides whether the request goes on.
   const passed = run.ways
   const failed = before.map((way) => ({ ...way, before: way }))
@@ -81,6 +119,7 @@ export function readParse({ run, node, args, receiver }: Call, name: string): Va
       ['success', verdict(passed, failed)],
       ['error', faults],
       ['issues', faults],
+      ...['value', 'data', 'output'].map((key) => [key, parsed()] as const),
     ]),
   }
 }
