@@ -4,10 +4,12 @@ import { partOfTarget } from '../reader/hono-middleware'
 import { FORMS } from '../reader/parsing'
 import type { Check, Read } from '../reader/reading'
 import { propertyType, unionMembers } from '../types/members'
+import { celebrated } from './celebrate'
 import type { Chain, Step } from './chain'
 import type { Context } from './context'
 import type { Input } from './request'
 import { isRecord } from './schemas'
+import { expectedBody, expectedQuery } from './unvalidated'
 import { takesNothing } from './validators'
 
 const PARTS = ['params', 'query', 'headers', 'body'] as const
@@ -104,11 +106,13 @@ const isOpenBody = ({ part, source }: Input): boolean => part === 'body' && !sou
 
 /** What a read adds to the inputs that validators describe. */
 function fromRead(
-  { warn, route }: Context,
+  context: Context,
   { part, name, node, checker, isParsed, isVouched }: Read,
   known: readonly Input[],
   isShared: boolean,
+  steps: readonly Step[],
 ): Input[] {
+  const { warn, route } = context
   const has = (wanted: string | undefined, mediaType?: string): boolean =>
     known.some((input) => input.part === wanted && (!mediaType || input.mediaType === mediaType))
   const open = (text: string, ...mediaTypes: (string | undefined)[]): Input[] => {
@@ -162,9 +166,25 @@ function fromRead(
           'multipart/form-data',
         )
   const types = part === 'form' ? FORMS : bodies
-  const isChecked = known.some((input) => input.part === 'body' && (input.source || !input.schema.properties))
+  // The files of an upload do not describe its other fields.
+  const isChecked = known.some(
+    ({ part, source, schema, mediaType }) => part === 'body' && (source || !schema.properties || !mediaType),
+  )
   if (isChecked || types.length === 0 || (part !== 'body' && part !== 'form')) return []
-  return open('The body is read without a validator, so it is left open. Read it with extract.', ...types)
+  const expected = part === 'body' && !has('body') ? expectedBody(context, steps) : undefined
+  const { schema = {}, isExact, isRequired, doubt } = expected ?? {}
+  const text = doubt
+    ? `The body is read without a validator, and is left open, since ${doubt}, or read it with extract.`
+    : 'The body is read without a validator, so it is left open. Read it with extract.'
+  if (!isExact && !isVouched) warn(node, text)
+  return types.map((mediaType) => ({
+    part: 'body',
+    schema,
+    optional: !isRequired,
+    by: 'framework',
+    node,
+    ...(mediaType && { mediaType }),
+  }))
 }
 
 /** The inputs of a route: its validators, its Fastify schema, and what its functions read. */
@@ -174,11 +194,21 @@ export function readInputs(context: Context, { route, steps }: Chain): Inputs {
   const inputs = new Map(
     steps.flatMap(({ reading }) => reading.checks).map((check) => [check, inputOf(context, check)]),
   )
-  const always = [...declared]
-  const validated = [...declared, ...inputs.values()]
-  for (const { reading, link } of steps)
-    for (const read of reading.reads)
-      always.push(...fromRead(context, read, [...validated, ...always.filter(isOpenBody)], link.isShared))
+  const held = new Map(steps.map((step) => [step, celebrated(route, step)]))
+  const always = [
+    ...declared,
+    ...[...held.values()].flatMap((checks = []) => checks.map((check) => inputOf(context, check))),
+  ]
+  const validated = [...always, ...inputs.values()]
+  const others = steps.filter((step) => !held.get(step))
+  const typed = validated.some(({ part }) => part === 'query') ? [] : expectedQuery(context, others)
+  always.push(...typed)
+  for (const step of others) {
+    for (const read of step.reading.reads) {
+      const known = [...validated, ...typed, ...always.filter(isOpenBody)]
+      always.push(...fromRead(context, read, known, step.link.isShared, others))
+    }
+  }
   const { version } = route.constraints ?? {}
   if (version) {
     const schema = { properties: { 'accept-version': { type: 'string' } }, required: ['accept-version'] }
