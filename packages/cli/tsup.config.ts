@@ -17,6 +17,18 @@ const withoutRedocly: NonNullable<Options['esbuildPlugins']>[number] = {
   },
 }
 
+/** To import CommonJS, Node first scans its text for exports. For the compiler that costs half a second in each thread. */
+const requiringTypeScript: NonNullable<Options['esbuildPlugins']>[number] = {
+  name: 'requiring-typescript',
+  setup(build) {
+    build.onResolve({ filter: /^typescript$/ }, ({ path }) => ({ path, namespace: 'required' }))
+    build.onLoad({ filter: /./, namespace: 'required' }, () => ({
+      contents:
+        "import { createRequire } from 'node:module'\nexport default createRequire(import.meta.url)('typescript')",
+    }))
+  },
+}
+
 /** Ends a file with the licence of each package that has code in it. esbuild names their files in comments. */
 const withLicences: NonNullable<Options['plugins']>[number] = {
   name: 'with-licences',
@@ -42,6 +54,8 @@ export default {
   format: 'esm',
   target: 'es2022',
   clean: true,
-  esbuildPlugins: [withoutRedocly],
+  // Only so that the plugin gets it. It stays a dependency.
+  noExternal: [/^typescript$/],
+  esbuildPlugins: [withoutRedocly, requiringTypeScript],
   plugins: [withLicences],
 } satisfies Options

@@ -8,10 +8,13 @@ import { readProject } from '../project'
 import { programOf } from '../types/program'
 
 /** How long the checker is run for no other reason than that Node optimises its code. */
-const EXERCISE_MS = 1500
+const EXERCISE_MS = 2500
+
+const cpuMs = (): number => process.cpuUsage().user / 1000
 
 function* steps(job: Job, loaded: readonly string[]): Generator<unknown> {
   const settings = { entry: job.entry, project: job.project, isMain: false }
+  yield
   const compilesHere = startLoaderAhead(settings, loaded)
   yield
   const { program } = programOf(job.entry, readProject(job.entry, job.project), loaded)
@@ -19,10 +22,14 @@ function* steps(job: Job, loaded: readonly string[]): Generator<unknown> {
   const checker = program.getTypeChecker()
   yield* compileAhead(settings, loaded, compilesHere)
 
-  const end = performance.now() + EXERCISE_MS
+  const end = cpuMs() + EXERCISE_MS
+  let isOver = false
   function* exercise(node: ts.Node): Generator<unknown> {
-    if (performance.now() > end) return
-    if (ts.isCallExpression(node)) yield checker.getTypeAtLocation(node)
+    if (isOver) return
+    if (ts.isCallExpression(node)) {
+      yield checker.getTypeAtLocation(node)
+      isOver = cpuMs() > end
+    }
     const children: ts.Node[] = []
     node.forEachChild((child) => void children.push(child))
     for (const child of children) yield* exercise(child)
