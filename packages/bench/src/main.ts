@@ -8,6 +8,7 @@ import { type Row, table } from './report'
 import { soak } from './soak'
 import { streamMemory } from './stream'
 import { typeCost } from './type-cost'
+import { watch } from './watch'
 
 const PARTS: Record<string, () => Row[] | Promise<Row[]>> = {
   render: inProcess,
@@ -18,9 +19,12 @@ const PARTS: Record<string, () => Row[] | Promise<Row[]>> = {
   size: bundleSizes,
   types: typeCost,
   contract,
+  watch,
 }
 
 const asked = process.argv.slice(2)
+// `watch` is the half of `contract` that can also be asked for alone.
+if (asked.includes('contract')) asked.push('watch')
 const unknown = asked.find((name) => !Object.hasOwn(PARTS, name))
 if (unknown) {
   console.error(`There is no part "${unknown}". The parts are: ${Object.keys(PARTS).join(', ')}`)
