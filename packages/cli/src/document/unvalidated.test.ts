@@ -84,10 +84,13 @@ describe('inputs with only a type, on Express', () => {
   const Note = { $ref: '#/components/schemas/Note' }
   const members = { title: string, pinned: { type: 'boolean' }, tags: { type: 'array', items: string } }
 
-  it.each(['/generic', '/destructured', '/cast', '/declared', '/passed', '/router'])('has the type at %s', (path) => {
-    expect(app.body(path)).toEqual({ required: true, schema: Note })
-    expect(app.components.schemas.Note).toEqual(object(members, 'title', 'pinned'))
-  })
+  it.each(['/generic', '/destructured', '/cast', '/declared', '/passed', '/returned', '/router'])(
+    'has the type at %s',
+    (path) => {
+      expect(app.body(path)).toEqual({ required: true, schema: Note })
+      expect(app.components.schemas.Note).toEqual(object(members, 'title', 'pinned'))
+    },
+  )
 
   it.each([
     ['/member', true, object({ note: Note }, 'note')],
@@ -96,6 +99,7 @@ describe('inputs with only a type, on Express', () => {
     ['/default', false, object(members)],
     ['/refused', true, object(members, 'title')],
     ['/filled', true, object(members, 'title')],
+    ['/early', false, object({ note: Note })],
     ['/branch', false, Note],
   ])('asks at %s only for what the code needs', (path, required, schema) => {
     expect(app.body(path)).toEqual({ required, schema })

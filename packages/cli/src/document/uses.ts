@@ -51,11 +51,23 @@ interface Trail extends Pick<Expectation, 'isConditional' | 'replaced' | 'defaul
 const isLogical = (node: ts.Node): node is ts.BinaryExpression & { operatorToken: { kind: ts.LogicalOperator } } =>
   ts.isBinaryExpression(node) && /^(\|\||&&|\?\?)$/.test(node.operatorToken.getText())
 
-/** Whether `node` is in a branch of its function. */
+/** A `throw`, or a `return` of what reads like an error. Any other `return` may be a success. */
+const refuses = (node: ts.Node | undefined): boolean =>
+  !!node &&
+  (ts.isThrowStatement(node) ||
+    (ts.isReturnStatement(node) && /\berr(or|Async)?\b|Error\b|\bnext\(\s*[^\s)]|\b[45]\d\d\b/.test(node.getText())))
+
+function maySucceedIn(node: ts.Node): boolean {
+  if (ts.isReturnStatement(node)) return !refuses(node)
+  return !ts.isFunctionLike(node) && !!node.forEachChild(maySucceedIn)
+}
+
+/** Whether `node` is in a branch of its function, or after a success that it may return early. */
 const isInBranch = (node: ts.Node): boolean =>
   !!ts.findAncestor(node, (inner) => {
     const { parent } = inner
     if (!parent || ts.isFunctionLike(inner)) return 'quit'
+    if (ts.isBlock(parent)) return parent.statements.some((other) => other.pos < inner.pos && maySucceedIn(other))
     if (ts.isIfStatement(parent)) return parent.expression !== inner
     if (ts.isConditionalExpression(parent)) return parent.condition !== inner
     return ts.isCaseOrDefaultClause(parent) || ts.isCatchClause(parent) || (isLogical(parent) && parent.right === inner)
@@ -68,7 +80,7 @@ function isRefusal(test: ts.Node): boolean {
     return isRefusal(parent)
   if (!ts.isIfStatement(parent)) return false
   const last = ts.isBlock(parent.thenStatement) ? parent.thenStatement.statements.at(-1) : parent.thenStatement
-  return !!last && (ts.isThrowStatement(last) || ts.isReturnStatement(last))
+  return refuses(last)
 }
 
 /** Makes the function that notes in `use` what becomes of an input, from an expression or a binding that holds it. */
@@ -186,6 +198,12 @@ export function useFinder({ checker, files }: Sources): (node: ts.Node, use: Use
     } else lose(trail)
   }
 
+  function leave(node: ts.Node, trail: Trail): void {
+    const written = ts.findAncestor(node.parent, ts.isFunctionLike)?.type
+    const type = written && checker.getAwaitedType(checker.getTypeFromTypeNode(written))
+    lose(type && !trail.isTyped ? expect(trail, type, written) : trail)
+  }
+
   function follow(node: ts.Node, given: Trail): void {
     const { parent } = node
     const trail = { ...given, isConditional: given.isConditional || isInBranch(node) }
@@ -206,6 +224,7 @@ export function useFinder({ checker, files }: Sources): (node: ts.Node, use: Use
       access(parent, trail)
     else if ((ts.isCallExpression(parent) || ts.isNewExpression(parent)) && parent.expression !== node)
       pass(parent, node as ts.Expression, trail)
+    else if (ts.isReturnStatement(parent) || (ts.isArrowFunction(parent) && parent.body === node)) leave(node, trail)
     else if (ts.isSpreadAssignment(parent)) spread(parent, trail)
     else if (ts.isBinaryExpression(parent)) operand(parent, node, trail)
     else if (ts.isPrefixUnaryExpression(parent) && parent.operator === SyntaxKind.ExclamationToken)

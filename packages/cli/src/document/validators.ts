@@ -2,7 +2,7 @@ import { createRequire } from 'node:module'
 import type { JsonSchema } from '@resp-result/core'
 import type { ApiDescription } from '@resp-result/openapi'
 import { fromArkType } from './converters/arktype'
-import { fromJoi, isJoi, preferencesIn } from './converters/joi'
+import { fromJoi, isJoi } from './converters/joi'
 import { type Side, type Standard, withoutNotes } from './converters/notes'
 import { fromOther } from './converters/other'
 import { fromValibot } from './converters/valibot'
@@ -60,10 +60,7 @@ function convert(source: Standard, side: Side, load: Load): JsonSchema {
     }
   if (isZod3(source)) return fromZod3(source, side)
   if (side === 'input' && isYup(source)) return fromYup(source)
-  if (side === 'input' && isJoi(source)) {
-    const hasPreferences = Object.keys(preferencesIn(source.describe().preferences)).length > 0
-    if (hasPreferences || !source['~standard']?.jsonSchema) return fromJoi(source)
-  }
+  if (side === 'input' && isJoi(source)) return fromJoi(source)
   if (!source['~standard']) throw new Error('this validator does not tell what it gives. Use Zod 4, Valibot or ArkType')
   if ('_zod' in source) return fromZod(source, side, converter('zod/v4/core', 'toJSONSchema'))
   const { vendor } = source['~standard']

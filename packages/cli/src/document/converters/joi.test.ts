@@ -33,6 +33,7 @@ describe.each([
       bounds: Joi.number().greater(-1).max(1.5),
       boolean: Joi.boolean().truthy('a'),
       array: Joi.array().items(Joi.number()).min(1).unique(),
+      ordered: Joi.array().ordered(Joi.number().required(), Joi.string()),
       single: Joi.array().items(Joi.number()).single(),
       alternatives: Joi.alternatives(Joi.number().min(1), Joi.string().max(1)),
       'any object': Joi.object(),

@@ -3,7 +3,7 @@ import { allOf, anyOf, DATE_TIME, isRecord, mapValues } from '../schemas'
 import { COERCES, CUSTOM, FILE, GAP } from './notes'
 import { keywordsOf, matching } from './patterns'
 
-// Joi writes JSON Schema only since 18, and then without regard to its preferences. `describe` has both since 16.
+// Joi writes JSON Schema only since 18, and then leaves out its preferences, `empty`, `xor` and more. `describe` has them.
 
 /** The preferences that decide what passes. */
 export const PREFERENCES = ['allowUnknown', 'stripUnknown', 'presence'] as const
@@ -43,7 +43,7 @@ interface Description {
   readonly dependencies?: readonly Dependency[]
   readonly items?: readonly Description[]
   readonly matches?: readonly { readonly schema?: Description }[]
-  readonly ordered?: unknown
+  readonly ordered?: readonly Description[]
   readonly renames?: unknown
   readonly whens?: unknown
 }
@@ -52,7 +52,7 @@ export const isJoi = (source: unknown): source is Joi =>
   '$_root' in Object(source) && typeof Object(source).describe === 'function'
 
 /** Those of `options` that decide what passes. */
-export const preferencesIn = (options: unknown): Preferences =>
+const preferencesIn = (options: unknown): Preferences =>
   Object.fromEntries(PREFERENCES.flatMap((key) => (Object(options)[key] ? [[key, Object(options)[key]]] : [])))
 
 /** A schema as it is when `validate` is given `options`, or the object around it has them. Its own come first. */
@@ -166,12 +166,16 @@ function object(described: Description, preferences: Preferences): JsonSchema {
 }
 
 function array({ items = [], rules = [], flags, ordered }: Description, preferences: Preferences): JsonSchema {
-  if (ordered) return { type: 'array', ...gap('ordered') }
   const taken = items.filter((item) => item.flags?.presence !== 'forbidden').map((item) => convert(item, preferences))
   const list = {
     type: 'array',
     ...(taken.length > 0 && { items: anyOf(taken) }),
     ...(items.some((item) => item.flags?.presence === 'required') && { minItems: 1 }),
+    ...(ordered && {
+      prefixItems: ordered.map((item) => convert(item, preferences)),
+      minItems: ordered.findLastIndex((item) => item.flags?.presence === 'required') + 1,
+      ...(taken.length === 0 && { maxItems: ordered.length }),
+    }),
     ...sizes(rules, 'Items'),
     ...(rules.some(({ name }) => name === 'unique') && { uniqueItems: true }),
   }

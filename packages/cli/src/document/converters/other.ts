@@ -10,7 +10,7 @@ function expressionsIn(node: unknown): Expression[] {
   return typeof node === 'object' && node ? Object.values(node).flatMap(expressionsIn) : []
 }
 
-/** Converts a validator that implements Standard JSON Schema, as Joi's does. */
+/** Converts a validator that implements Standard JSON Schema, as Joi's does for what it gives. */
 export function fromOther(source: Standard & { describe?(): unknown }, side: Side): JsonSchema {
   const { jsonSchema, vendor } = source['~standard']
   // Some JSON Schemas are validators too.

@@ -31,6 +31,12 @@ app.post('/declared', (req) => {
   return ok(note.title)
 })
 app.post('/passed', (req) => save(req.body))
+const noteIn = (req: Request): Note => req.body
+app.post('/returned', (req) => ok(noteIn(req).title))
+app.post('/early', (req) => {
+  if (!req.body.note) return ok('')
+  return save(req.body.note)
+})
 app.post('/member', (req) => save(req.body.note))
 app.post('/members', (req) => rename(req.body.title, req.body.by))
 app.post('/spread', (req) => save({ ...req.body, pinned: false }))
