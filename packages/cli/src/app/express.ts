@@ -2,14 +2,14 @@ import { METHODS } from 'node:http'
 import type { Responder } from '@resp-result/core'
 import { patternTest } from './express-pattern'
 import { valuesHeldBy } from './inspect'
-import { catchersOf, type Fn, type Found, linksOf, shared } from './links'
+import { addedAt, catchersOf, type Fn, type Found, linksOf, shared } from './links'
 import { placesOf } from './marks/registry'
 import { concat, ROOT, type Template, templatesOf } from './paths'
 import { overlap, type Segment, segmentsOf } from './reach'
 import { ReachIndex } from './reach-index'
-import type { Link, Report, Route } from './route'
-import { resolveSteps, type Step } from './table'
-import { givenFor, type Layer, mountPathOf, type Router, routerOf } from './watch-express'
+import type { Link, Place, Report, Route } from './route'
+import { endpointsOf, resolveSteps, type Step } from './table'
+import { givenFor, type Layer, mountPathOf, type Router, routerOf, siteOf } from './watch-express'
 
 /** Where a router is mounted. */
 interface Scope {
@@ -17,6 +17,7 @@ interface Scope {
   readonly app: object
   /** The routers that lead there, the outermost first and itself last. */
   readonly routers: readonly Router[]
+  readonly mountedBy: readonly Place[]
   readonly template: Template
   readonly segments: readonly Segment[]
 }
@@ -55,19 +56,19 @@ function ownTemplates(path: unknown, app: object): Template[] | string {
   return rooted.every((own) => /^(\/|$)/.test(own.path)) ? rooted : SLASHLESS
 }
 
-/** The functions of a route for each of its methods; undefined stands for all others. */
-function methodsOf(stack: readonly Layer[], responder: Responder): [method: string | undefined, fns: Fn[]][] {
+/** The layers of a route for each of its methods; undefined stands for all others. */
+function methodsOf(stack: readonly Layer[], responder: Responder): [method: string | undefined, layers: Layer[]][] {
   const methods = new Set(stack.map(({ method }) => method))
-  const fnsFor = (method: string | undefined): Fn[] =>
-    stack.filter((own) => !own.method || own.method === method).map(givenFor)
+  const layersFor = (method: string | undefined): Layer[] => stack.filter((own) => !own.method || own.method === method)
   // `app.all` adds its functions once for each method that Node knows.
-  if (methods.size >= METHODS.length) return [[undefined, fnsFor('get')]]
+  if (methods.size >= METHODS.length) return [[undefined, layersFor('get')]]
   // GET takes HEAD too, unless the same route has that.
   const named = [...methods].filter(Boolean).sort((a, b) => Number(b === 'head') - Number(a === 'head'))
-  const isOnlyShared = named.length > 0 && (linksOf(fnsFor(undefined), responder).at(-1)?.fn.length ?? 0) > 2
+  const isOnlyShared =
+    named.length > 0 && (linksOf(layersFor(undefined).map(givenFor), responder).at(-1)?.fn.length ?? 0) > 2
   return [...named, ...(methods.has(undefined) && !isOnlyShared ? [undefined] : [])].map((method) => [
     method,
-    fnsFor(method),
+    layersFor(method),
   ])
 }
 
@@ -79,10 +80,10 @@ function stepsOf(root: object, responder: Responder, reports: Report[]): Express
     const scope = { ...outer, routers: [...outer.routers, router] }
     for (const layer of router.stack) {
       const path = layer.route ? layer.route.path : mountPathOf(layer)
-      const parts = layer.route ? methodsOf(layer.route.stack, responder) : [[undefined, [givenFor(layer)]] as const]
-      for (const [method, fns] of parts) {
+      const parts = layer.route ? methodsOf(layer.route.stack, responder) : [[undefined, [layer]] as const]
+      for (const [method, layers] of parts) {
         const origin = {}
-        for (const one of [path].flat(Number.POSITIVE_INFINITY)) add(scope, layer, one, { origin, method, fns })
+        for (const one of [path].flat(Number.POSITIVE_INFINITY)) add(scope, layer, one, { origin, method, layers })
       }
     }
   }
@@ -91,17 +92,19 @@ function stepsOf(root: object, responder: Responder, reports: Report[]): Express
     scope: Scope,
     layer: Layer,
     path: unknown,
-    { fns, ...common }: Pick<Step, 'origin' | 'method'> & { readonly fns: readonly Fn[] },
+    { layers, ...common }: Pick<Step, 'origin' | 'method'> & { readonly layers: readonly Layer[] },
   ): void {
     const router = scope.routers.at(-1) as Router
+    const fns = layers.map(givenFor)
     const [first] = fns as [Fn]
     const child = !layer.route && (isApp(first) || isRouter(first)) ? first : undefined
     if (child) mounted.add(child)
     const own = child
       ? []
-      : linksOf(
-          fns.filter(({ length }) => length < 4),
-          responder,
+      : layers.flatMap((each) =>
+          givenFor(each).length < 4
+            ? addedAt(siteOf(each), scope.mountedBy.length, linksOf(givenFor(each), responder))
+            : [],
         )
     const catching = linksOf(
       fns.filter(({ length }) => length === 4),
@@ -150,12 +153,13 @@ function stepsOf(root: object, responder: Responder, reports: Report[]): Express
         links: [...shared(linksOf(callbacks, responder)), ...(isRoute ? own : shared(own))],
         route: isRoute ? { template, segments: segments.length > 0 ? segments : [SLASH] } : undefined,
       })
-      if (isRouter(child)) walk(child, { ...scope, template, segments })
-      else if (child) walk(routerOf(child), { ...scope, app: child, template, segments })
+      const inner = { ...scope, template, segments, mountedBy: scope.mountedBy.concat(siteOf(layer) ?? []) }
+      if (isRouter(child)) walk(child, inner)
+      else if (child) walk(routerOf(child), { ...inner, app: child })
     }
   }
 
-  walk(routerOf(root), { app: root, routers: [], template: ROOT, segments: [] })
+  walk(routerOf(root), { app: root, routers: [], mountedBy: [], template: ROOT, segments: [] })
   return steps
 }
 
@@ -188,6 +192,7 @@ function routesOf(app: object, responder: Responder, reports: Report[]): Route[]
 
   return resolveSteps(steps, reports, (step, method, chain) => ({
     framework: 'express',
+    mountedBy: step.scope.mountedBy,
     ...catchersOf([...step.errorHandlers, ...catchersAfter(step)]),
     request: Reflect.get(step.scope.app, 'request'),
     response: Reflect.get(step.scope.app, 'response'),
@@ -202,5 +207,6 @@ export const expressApp = (app: object): Found => ({
   isServed: (servers) => servers.some((server) => server.listeners('request').includes(app as Fn)),
   // No responder is read here.
   hasRoutes: () => stepsOf(app, undefined as never, []).some(({ route }) => route),
+  endpoints: () => endpointsOf(stepsOf(app, undefined as never, [])),
   read: (responder, reports) => routesOf(app, responder, reports),
 })

@@ -2,9 +2,12 @@ import { subscribe } from 'node:diagnostics_channel'
 import type { Server } from 'node:net'
 import type { Responder } from '@resp-result/core'
 import { customOf, watchCustom } from './fastify-custom'
-import { asChain, catchersOf, type Fn, type Found, linksOf, shared } from './links'
+import { type Sites, watchSites } from './fastify-sites'
+import { type Registration, swaggersAmong } from './fastify-swagger'
+import { addedAt, asChain, catchersOf, type Fn, type Found, linksOf, shared } from './links'
+import { currentCall } from './marks/registry'
 import { pathOf, templatesOf } from './paths'
-import type { Link, Report, Route } from './route'
+import type { Link, Place, Report, Route } from './route'
 import { swaggerSchemes } from './security-schemes'
 import { USUAL_METHODS } from './table'
 
@@ -28,6 +31,8 @@ interface Added {
   options: Options
   /** As they were at first. Fastify goes on to use the options for the same path with a slash at its end. */
   readonly first: Options
+  readonly site: Place | undefined
+  readonly mountedBy: readonly Place[]
   /** The innermost first: each gets what the one before it throws. */
   errorHandlers: readonly Fn[]
 }
@@ -45,18 +50,21 @@ function hidden<T>(scope: Instance, name: 'hooks' | 'Request' | 'Reply'): T {
 const isForHead = (hook: unknown): boolean => (hook as Fn | undefined)?.name === 'headRouteOnSendHandler'
 const isAutomaticHead = ({ method, onSend }: Options): boolean => method === 'HEAD' && [onSend].flat().some(isForHead)
 
-function routesOf({ scope, options, first, errorHandlers }: Added, global: Responder, reports: Report[]): Route[] {
+function routesOf(added: Added, sites: Sites, global: Responder, reports: Report[]): Route[] {
+  const { scope, options, first, site, mountedBy, errorHandlers } = added
   const responder: Responder = Reflect.get(scope, Symbol.for('resp-result.responder')) ?? global
   const hooks = hidden<Record<string, Fn[]>>(scope, 'hooks')
   const hooksFor = (name: string): Link[] => [
-    ...shared(linksOf(hooks[name], responder)),
+    ...(hooks[name] ?? []).flatMap((hook) =>
+      shared(linksOf(hook, responder)).map((link) => ({ ...link, ...sites.ofHook(scope, hook) })),
+    ),
     ...linksOf(options[name], responder),
   ]
   const { url } = options.routePath === first.routePath ? options : first
   const hasPlugin = Symbol.for('resp-result.registered') in scope
   const chain = asChain([
     ...HOOKS.flatMap(hooksFor),
-    ...linksOf(options.handler, responder, hasPlugin ? 'answer' : 'nothing'),
+    ...addedAt(site, mountedBy.length, linksOf(options.handler, responder, hasPlugin ? 'answer' : 'nothing')),
   ])
   const templates = templatesOf(url.replace(/^\*/, '/*'), 'fastify')
   if (!templates) {
@@ -73,6 +81,7 @@ function routesOf({ scope, options, first, errorHandlers }: Added, global: Respo
       ...pathOf(template),
       chain,
       shadowedBy: [],
+      mountedBy,
       ...catchersOf([...linksOf(options.errorHandler, responder), ...shared(linksOf(errorHandlers, responder))]),
       afterHooks: ['preSerialization', 'onSend'].flatMap(hooksFor).filter(({ fn }) => !isForHead(fn)),
       request: hidden<Fn>(scope, 'Request').prototype,
@@ -103,15 +112,23 @@ export function watchFastify(onApp: (found: Found) => void): void {
       return returned
     }
     watchCustom(app)
-    const pluginOptions: unknown[] = []
+    const sites = watchSites(app)
+    const registrations: Registration[] = []
     const { register } = app
     app.register = function (...args) {
-      pluginOptions.push(args[1])
+      registrations.push({ scope: this, plugin: args[0], options: args[1], site: currentCall() })
       return register.apply(this, args)
     }
     app.addHook('onRoute', function (options) {
       if (isAutomaticHead(options)) return
-      const added: Added = { scope: this, options, first: { ...options }, errorHandlers: [] }
+      const added: Added = {
+        scope: this,
+        options,
+        first: { ...options },
+        site: currentCall(),
+        mountedBy: sites.plugins(),
+        errorHandlers: [],
+      }
       all.push(added)
       // A route gets the error handler that its scope has once the plugins before it have loaded.
       this.after(() => {
@@ -128,10 +145,15 @@ export function watchFastify(onApp: (found: Found) => void): void {
       isServed: (servers) => servers.includes(app.server),
       // Plugins add theirs only when the app is made ready.
       hasRoutes: () => true,
-      securitySchemes: () => Object.assign({}, ...pluginOptions.map(swaggerSchemes)),
+      securitySchemes: () => Object.assign({}, ...registrations.map(({ options }) => swaggerSchemes(options))),
+      declarations: (reports) => swaggersAmong(registrations).flatMap((swagger) => swagger.declaration(reports) ?? []),
       async read(responder, reports) {
         await app.ready()
-        return all.flatMap((added) => routesOf(added, responder, reports))
+        const swaggers = swaggersAmong(registrations)
+        return all.flatMap((added) => {
+          const isHidden = swaggers.length > 0 && swaggers.every(({ hides }) => hides(added.scope, added.options))
+          return routesOf(added, sites, responder, reports).map((route) => ({ ...route, isHidden }))
+        })
       },
     })
   })

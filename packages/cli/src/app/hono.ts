@@ -1,12 +1,13 @@
 import type { Responder } from '@resp-result/core'
 import { valuesHeldBy } from './inspect'
-import { catchersOf, type Fn, type Found, linksOf, shared } from './links'
-import { placesOf } from './marks/registry'
+import { addedAt, catchersOf, type Fn, type Found, linksOf, shared } from './links'
+import { currentCall, placesOf } from './marks/registry'
 import { templatesOf } from './paths'
 import { segmentsOf } from './reach'
-import type { Link, Report, Route } from './route'
+import type { Link, Place, Report, Route } from './route'
 import { registeredSchemes } from './security-schemes'
-import { resolveSteps, type Step } from './table'
+import { endpointsOf, resolveSteps, type Step } from './table'
+import { isAddedAsHidden, noteMounting, zodOpenApiDeclarations } from './zod-openapi'
 
 interface Entry {
   readonly method: string
@@ -25,7 +26,9 @@ interface Hono {
 /** What Hono's own table does not say of an entry. */
 interface Origin {
   /** The call that added it, such as one of `get`. */
-  readonly call?: { readonly name: string }
+  readonly call?: { readonly name: string; readonly site: Place | undefined }
+  readonly mountedBy?: readonly Place[]
+  readonly isHidden?: boolean
   /** Those of the mounted apps that it lies in, the innermost first. */
   readonly errorHandlers?: readonly Fn[]
   /** That of @hono/zod-openapi, from the innermost app that has one. */
@@ -75,6 +78,7 @@ function watchMounting(app: Hono): void {
     } finally {
       isInternal = false
       if (child && child.routes !== this.routes) mounted.add(child.routes)
+      if (child) noteMounting(this, path, child)
       for (const [index, entry] of entries.entries()) {
         const copy = this.routes[from + index]
         const origin = origins.get(entry)
@@ -82,6 +86,7 @@ function watchMounting(app: Hono): void {
         if (copy)
           origins.set(copy, {
             ...origin,
+            mountedBy: [currentCall() ?? [], origin?.mountedBy ?? []].flat(),
             defaultHook: origin?.defaultHook ?? Reflect.get(this, 'defaultHook'),
             errorHandlers: [...(origin?.errorHandlers ?? []), ...own],
           })
@@ -106,9 +111,10 @@ function watchCalls(app: Hono): void {
     onAssigned<(...args: unknown[]) => unknown>(app, name, (register) => (...args) => {
       const from = app.routes.length
       const result = register.apply(app, args)
-      const call = { name }
+      const call = { name, site: currentCall() }
+      const isHidden = name === 'on' && isAddedAsHidden(app, args)
       for (const entry of app.routes.slice(from))
-        origins.set(entry, { call, defaultHook: Reflect.get(app, 'defaultHook') })
+        origins.set(entry, { call, isHidden, defaultHook: Reflect.get(app, 'defaultHook') })
       return result
     })
   }
@@ -126,7 +132,12 @@ function groupsOf({ routes }: Hono, responder: Responder): { last: Entry; links:
     const call = origins.get(entry)?.call
     const joins = isSame && (goesOn(links.at(-1)) || (call && call === origins.get(last)?.call))
     if (joins) groups.pop()
-    groups.push({ last: entry, links: [...(joins ? links : []), ...linksOf(innermost(entry.handler), responder)] })
+    const own = addedAt(
+      call?.site,
+      origins.get(entry)?.mountedBy?.length ?? 0,
+      linksOf(innermost(entry.handler), responder),
+    )
+    groups.push({ last: entry, links: [...(joins ? links : []), ...own] })
   }
   return groups
 }
@@ -147,7 +158,7 @@ function probe(app: Hono): string | undefined {
   }
 }
 
-function routesOf(app: Hono, responder: Responder, reports: Report[]): Route[] {
+function tableOf(app: Hono, responder: Responder, reports: Report[]): { routes: Route[]; steps: Step[] } {
   const seen = probe(app)
   if (seen !== '/a/' && seen !== '/a') {
     const text = 'Its `getPath` changes the path, so the paths in the document may not be those that a client sends'
@@ -193,12 +204,15 @@ function routesOf(app: Hono, responder: Responder, reports: Report[]): Route[] {
       }
     })
   })
-  return resolveSteps(steps, reports, (step) => ({
+  const routes = resolveSteps(steps, reports, (step) => ({
     framework: 'hono',
+    mountedBy: step.mountedBy,
+    isHidden: step.isHidden,
     ...catchersFor(step),
     defaultHook: step.defaultHook,
     parsesBody: false,
   }))
+  return { routes, steps }
 }
 
 /** Watches an app that is being constructed, and tells `onApp` of it. */
@@ -208,6 +222,7 @@ export function watchHono(app: Hono, onApp: (found: Found) => void): void {
   apps.push(app)
   watchMounting(app)
   watchCalls(app)
+  let steps: readonly Step[] = []
   onApp({
     instance: app,
     table: () => app.routes,
@@ -216,6 +231,16 @@ export function watchHono(app: Hono, onApp: (found: Found) => void): void {
     isServed: () => placesOf(app.fetch).length > 0,
     hasRoutes: () => app.routes.some((entry) => !isUse(entry)),
     securitySchemes: () => registeredSchemes(app),
-    read: (responder, reports) => routesOf(app, responder, reports),
+    declarations: (reports) =>
+      zodOpenApiDeclarations(
+        apps.filter(({ routes }) => routes === app.routes),
+        reports,
+      ),
+    endpoints: () => endpointsOf(steps),
+    read(responder, reports) {
+      const table = tableOf(app, responder, reports)
+      steps = table.steps
+      return table.routes
+    },
   })
 }

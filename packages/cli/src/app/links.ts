@@ -2,7 +2,7 @@ import type { Server } from 'node:net'
 import type { Responder } from '@resp-result/core'
 import { unbound } from './inspect'
 import { placesOf } from './marks/registry'
-import type { Link, Report, Route } from './route'
+import type { Declaration, Link, Place, Report, Route } from './route'
 
 /** A function that a framework has been given. */
 export type Fn = Link['fn']
@@ -19,6 +19,8 @@ export interface Found {
   hasRoutes(): boolean
   /** Known once the routes have been read. */
   securitySchemes?(): Record<string, object>
+  declarations?(reports: Report[]): Declaration[]
+  endpoints?(): string[]
   read(responder: Responder, reports: Report[]): Route[] | Promise<Route[]>
 }
 
@@ -59,6 +61,10 @@ export function catchersOf(links: readonly Link[]): Pick<Route, 'errorHandlers' 
 
 /** The same links, as middleware that was not given with a route. */
 export const shared = (links: readonly Link[]): Link[] => links.map((link) => ({ ...link, isShared: true }))
+
+/** The same links, with the call that added them. */
+export const addedAt = (site: Place | undefined, depth: number, links: readonly Link[]): Link[] =>
+  links.map((link) => ({ ...link, site, depth }))
 
 /** The links of a route, the last of them as its handler. */
 export const asChain = (links: readonly Link[]): Link[] =>

@@ -163,6 +163,8 @@ async function readApp(job: Job): Promise<App> {
     routes,
     responder,
     reports,
+    declarations: (more) => found.declarations?.(more) ?? [],
+    endpoints: found.endpoints?.() ?? [],
     ...(Object.keys(securitySchemes).length > 0 && { securitySchemes }),
   }
 }

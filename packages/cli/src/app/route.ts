@@ -38,6 +38,14 @@ export interface Link {
   readonly responder: Responder
   /** Where the function was seen as a value, the first place first. Empty for one that no source of the project made. */
   readonly places: readonly Place[]
+  /** The call that added it, such as `app.use(…)` or `app.get(…)`. Undefined if a package did that by itself. */
+  readonly site?: Place | undefined
+  /** How many of the route's `mountedBy` lie around that call. */
+  readonly depth?: number
+  /** On Fastify, the `register` calls of the plugins that added this hook. */
+  readonly plugins?: readonly Place[]
+  /** Set for middleware that gets only some of the route's requests, as one at `/users/me` does of `/users/{id}`. */
+  readonly isPartial?: boolean
 }
 
 /** A parameter in a route's path. */
@@ -67,6 +75,10 @@ export interface Route {
    * one that always does, as in `app.all('/users/:id', loadUser)`, is in effect its middleware. Empty on Fastify.
    */
   readonly shadowedBy: readonly Route[]
+  /** The calls that mount the routers, apps or plugins that it lies in, the outermost first. */
+  readonly mountedBy?: readonly Place[] | undefined
+  /** Whether the app has told @fastify/swagger or @hono/zod-openapi to leave it out. */
+  readonly isHidden?: boolean | undefined
   /** The error handlers that get what the route throws before the library's or the framework's does, in order. */
   readonly errorHandlers: readonly Link[]
   /** The responder of the library's error handler, which answers what `errorHandlers` pass on; undefined without one. */
@@ -95,6 +107,15 @@ export interface Route {
   readonly parsesBody: boolean
 }
 
+/** A document that a package has made of what the app has told it. */
+export interface Declaration {
+  readonly by: '@fastify/swagger' | '@hono/zod-openapi'
+  /** As JSON: Swagger 2, or OpenAPI 3. */
+  readonly document: Record<string, unknown>
+  /** Set if the document is made of Fastify's route schemas: the paths that were written by hand beside those. */
+  readonly writtenPaths?: readonly string[]
+}
+
 /** What importing an app has shown. */
 export interface App {
   /** In the order in which they were added. Several may have one method and path. */
@@ -103,6 +124,10 @@ export interface App {
   readonly responder: Responder
   /** What the app has told @fastify/swagger or @hono/zod-openapi, by name, as OpenAPI 3 writes it. */
   readonly securitySchemes?: Readonly<Record<string, object>>
+  /** Has those packages make their documents, which takes time. It reports one that fails. */
+  declarations?(reports: Report[]): Declaration[]
+  /** The paths at which middleware stands with no route below it, such as `/graphql`. A parameter is `{}`. */
+  readonly endpoints?: readonly string[]
   /** What could not be read of the route table, such as a path that is a regular expression. */
   readonly reports: readonly Report[]
 }

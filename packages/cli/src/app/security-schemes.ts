@@ -16,7 +16,8 @@ interface Definition {
 
 const FLOWS: Record<string, string> = { application: 'clientCredentials', accessCode: 'authorizationCode' }
 
-function fromSwagger2(scheme: Record<string, unknown>): object {
+/** A security scheme of Swagger 2, as OpenAPI 3 writes it. */
+export function fromSwagger2(scheme: Record<string, unknown>): object {
   if (scheme.type === 'basic') return { ...scheme, type: 'http', scheme: 'basic' }
   if (scheme.type !== 'oauth2') return scheme
   const { flow, authorizationUrl, tokenUrl, scopes = {}, ...rest } = scheme

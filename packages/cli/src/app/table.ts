@@ -71,7 +71,11 @@ export function resolveSteps<S extends Step>(
     const near = middleware.near(route.segments, 'some')
     const routes = (step.method ? [step.method] : USUAL_METHODS).map((method): Route => {
       const before = onceEach(near.filter((other) => isBefore(other, route, method)))
-      const chain = asChain([...before, step].flatMap(({ links }) => links))
+      const linksBefore = ({ origin: own, links }: S): readonly Link[] =>
+        near.some((other) => other.origin === own && covers(other.reach, route.segments))
+          ? links
+          : links.map((link) => ({ ...link, isPartial: true }))
+      const chain = asChain([...before.flatMap(linksBefore), ...step.links])
       const shadowedBy = onceEach(ahead(route.segments, method))
         .filter((other) => other.origin !== origin)
         .map((other) => other.routes.find((one) => one.method === method) ?? (other.routes[0] as Route))
@@ -80,4 +84,12 @@ export function resolveSteps<S extends Step>(
     earlier.add(reach, { ...step, routes })
     return routes
   })
+}
+
+/** The paths of the middleware that has no route below it, and so must be there to answer by itself. */
+export function endpointsOf(steps: readonly Step[]): string[] {
+  const textOf = (segments: readonly Segment[]): string => segments.map(({ text }) => `/${text}`).join('')
+  const routes = steps.flatMap(({ route }) => (route ? `${textOf(route.segments)}/` : []))
+  const paths = steps.flatMap(({ route, links, reach }) => (route || links.length === 0 ? [] : textOf(reach.segments)))
+  return [...new Set(paths)].filter((path) => !routes.some((route) => route.startsWith(`${path}/`)))
 }

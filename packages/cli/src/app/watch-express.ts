@@ -1,5 +1,7 @@
 import { METHODS } from 'node:http'
 import type { Fn } from './links'
+import { currentCall } from './marks/registry'
+import type { Place } from './route'
 
 // A layer keeps only a matcher of its path, and only a closure over a mounted app. Tracers and express-async-errors
 // replace its function too. So what the app gives Express is recorded as it is given.
@@ -27,12 +29,16 @@ type Holder = Record<string, Method>
 
 const givenFunctions = new WeakMap<object, Fn>()
 const mountPaths = new WeakMap<Layer, unknown>()
+const sites = new WeakMap<object, Place | undefined>()
 const watched = new WeakSet<object>()
 const renewals: (() => void)[] = []
 
 /** The function that the app gave for a layer, or for a callback of `param`. */
 export const givenFor = (held: Layer | Fn): Fn =>
   givenFunctions.get(held) ?? (typeof held === 'function' ? held : held.handle)
+
+/** The call that added a layer. */
+export const siteOf = (layer: Layer): Place | undefined => sites.get(layer)
 
 /** The path that `use` was given; undefined for a layer that it did not make. */
 export const mountPathOf = (layer: Layer): unknown => mountPaths.get(layer)
@@ -62,7 +68,10 @@ function watch<Self>(holder: Holder, name: string, after: (self: Self, args: unk
 function record<Held extends object>(held: readonly Held[] = [], args: unknown[]): Held[] {
   const given = args.flat(Number.POSITIVE_INFINITY).filter((item) => typeof item === 'function')
   const added = held.slice(held.length - given.length)
-  for (const [index, item] of added.entries()) givenFunctions.set(item, given[index] as Fn)
+  for (const [index, item] of added.entries()) {
+    givenFunctions.set(item, given[index] as Fn)
+    sites.set(item, currentCall())
+  }
   return added
 }
 

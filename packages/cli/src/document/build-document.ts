@@ -1,18 +1,27 @@
 import { dirname } from 'node:path'
-import type { App, Link, Route } from '../app/route'
+import type { App } from '../app/route'
 import type { Job, Outcome, Progress } from '../job'
-import { createReader, type Reader } from '../reader/read-link'
+import { type Base, readBases } from '../publish/bases'
+import { finish } from '../publish/finish'
+import { keyOf, mergeBases } from '../publish/merge-document'
+import { Mistakes } from '../publish/mistakes'
+import { type IdSource, settleIds } from '../publish/operation-ids'
+import { operationsOf, own, type Part, partOf, placeIn, walkParts } from '../publish/parts'
+import { isAboutHidden } from '../publish/route-tags'
+import { schemesOf } from '../publish/security'
+import { isClosed } from '../publish/vouch'
+import { createReader } from '../reader/read-link'
 import { hiddenErrors } from '../types/commit-if-ok'
 import { manifestOf } from '../types/library'
+import { MemberTags } from '../types/member-tags'
 import { placeOf, type Sources } from '../types/program'
-import { isOnlyGate, mayPass, readChain } from './chain'
 import { contextsOf } from './context'
-import { describeOperation, type Operation, operationId } from './operation'
-import { ResponseWriter } from './responses'
-import { sorted, uniqueNames } from './schemas'
-import { nameOf, Warnings } from './warnings'
+import { type Draft, drafter } from './draft'
+import { listed } from './listed'
+import { Warnings } from './warnings'
 
-const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace']
+/** Tells a warning that one value or one answer is left open from one about all the errors or answers of a route. */
+const OPENS_ONE = /\bis left open\b/
 
 function infoOf(entry: string): object {
   const { name, version, description } = manifestOf(dirname(entry))
@@ -23,70 +32,98 @@ function infoOf(entry: string): object {
   }
 }
 
-/** The routes of each operation, in an order that does not depend on how the app was loaded. */
-function documented(routes: readonly Route[], read: Reader, warnings: Warnings): Route[][] {
-  const byKey = new Map<string, Route[]>()
-  for (const route of routes) {
-    if (!METHODS.includes(route.method) || route.schema?.hide === true || isOnlyGate(read, route)) continue
-    const first = route.shadowedBy.find((other) => !mayPass(read, other))
-    const key = `${route.path} ${METHODS.indexOf(route.method)}`
-    const isTwin = first?.path === route.path
-    // A path of its own stays in the document, with the answers that its requests really get.
-    const { path, ownPath, parameters } = route
-    const described = first
-      ? { ...first, path, ownPath, parameters: parameters.map((each) => ({ ...each, ownName: '' })) }
-      : route
-    if (!isTwin) byKey.set(key, [...(byKey.get(key) ?? []), described])
-    // A route for every method is often meant to take only those that are left.
-    const isForAll = (): boolean =>
-      routes.filter((other) => other.path === path && other.chain.at(-1)?.fn === route.chain.at(-1)?.fn).length > 2
-    if (first && !(isTwin && isForAll())) {
-      const text = `No request gets here, since ${nameOf(first)} comes first and takes them all. Add this route before that one, or remove it.`
-      warnings.add(route, read(route, route.chain.at(-1) as Link).node, text)
+function idSources(drafts: ReadonlyMap<string, Draft>, bases: readonly Base[]): Map<string, IdSource> {
+  const sources = new Map([...drafts].flatMap(([key, { idSource }]) => (idSource ? [[key, idSource] as const] : [])))
+  for (const { document, by } of bases) {
+    for (const { method, path, operation } of operationsOf(document)) {
+      if (operation.operationId === undefined) continue
+      const key = keyOf(method, path)
+      const { place, statement = key } = drafts.get(key) ?? {}
+      const inFile = placeIn(operation, 'operationId')
+      sources.set(
+        key,
+        by === 'file' ? { by: 'author', place: inFile, statement: key } : { by: 'app', place, statement },
+      )
     }
   }
-  return Object.values(sorted(byKey))
+  return sources
+}
+
+/** Passes on the warnings of a draft, but for those about answers that a base has described. */
+function warnOf(
+  { route, warnings: waiting, doubted, isUnbounded }: Draft,
+  inferred: Part,
+  document: Part,
+  warnings: Warnings,
+): void {
+  const inside = (each: Part): [Part, Part] => [each, partOf(own(own(each.paths, route.path), route.method))]
+  const isExcused = (status: string): boolean =>
+    status === 'default' ||
+    status === '500' ||
+    doubted.includes(Number(status)) ||
+    (Number(status) >= 400 && isUnbounded(status))
+  const isAnswered =
+    document !== inferred && waiting.length > 0 && isClosed(inside(inferred), inside(document), isExcused)
+  for (const { node, text, isOfAnswer } of waiting)
+    if (!(isAnswered && isOfAnswer && OPENS_ONE.test(text) && !/error|details/i.test(text)))
+      warnings.add(route, node, text)
 }
 
 /** Writes OpenAPI 3.1 for an app. What cannot be known is left open, and reported. */
-export function buildDocument(app: App, sources: Sources, { entry }: Job, progress: Progress): Outcome {
-  const { components, contextOf } = contextsOf(app, sources, entry)
+export async function buildDocument(
+  app: App,
+  sources: Sources,
+  { entry, base }: Job,
+  progress: Progress,
+): Promise<Outcome> {
+  const mistakes = new Mistakes()
+  const bases = await readBases(app, base, mistakes)
+  const schemes = schemesOf(app, bases, mistakes)
+  const memberTags = new MemberTags(mistakes)
+  const { components, contextOf } = contextsOf(app, sources, entry, memberTags)
   const read = createReader(sources)
-  const writer = new ResponseWriter(components)
-  const claimId = uniqueNames()
   const warnings = new Warnings(entry)
-  const paths: Record<string, Record<string, Operation>> = {}
-  const followed = new Set(
-    app.routes.flatMap(({ path, shadowedBy }) => shadowedBy.filter((first) => first.path === path)),
-  )
+  const { hides, draft } = drafter({ app, sources, entry, read, bases, schemes, mistakes, components, contextOf })
 
-  const operations = documented(app.routes, read, warnings)
-  for (const [index, routes] of operations.entries()) {
+  const operations = listed(app.routes, read, hides, warnings)
+  const drafts = new Map<string, Draft>()
+  const hidden = new Set<string>()
+  const paths: Record<string, Part> = {}
+  for (const [index, each] of operations.entries()) {
     progress('Describing routes', index, operations.length)
-    const variants = routes.map((route) => ({
-      context: contextOf(route, (node, text) => warnings.add(route, node, text)),
-      chain: readChain(read, route),
-      isFollowed: followed.has(route),
-    }))
-    const first = routes[0] as Route
-    const operation = describeOperation(variants, writer, claimId(operationId(first)))
-    paths[first.path] = { ...paths[first.path], [first.method]: operation }
+    const { method, path } = each.first
+    const drafted = draft(each)
+    if (!drafted) {
+      hidden.add(keyOf(method, path))
+      continue
+    }
+    drafts.set(keyOf(method, path), drafted)
+    paths[path] = { ...paths[path], [method]: drafted.operation }
   }
+  if (drafts.size === 0 && hidden.size > 0) {
+    const text =
+      'All its routes are hidden. @hidden above middleware holds for every route behind it, so give that a path, or remove the tag.'
+    mistakes.warn({ file: entry, start: 0, end: 0 }, 'The app', text)
+  }
+
+  const putExamples = memberTags.settle(components.drafts())
+  const { content, schemas } = components.finish(paths)
+  const inferred = {
+    openapi: '3.1.0',
+    info: infoOf(entry),
+    paths: content,
+    components: { schemas, securitySchemes: app.securitySchemes ?? {} },
+  }
+  walkParts(inferred, (part, isSchema) => isSchema && putExamples(part))
+  const document = mergeBases(inferred, bases, { app, served: drafts, hidden }, mistakes)
+  settleIds(document, idSources(drafts, bases), mistakes)
+  mistakes.refuse()
+  for (const each of drafts.values()) warnOf(each, inferred, document, warnings)
 
   // No route's type shows these, so it is not known which routes they belong to.
-  const hidden = sources.files
+  const unseen = sources.files
     .flatMap((file) => hiddenErrors(sources, file))
     .map(({ node, text }) => ({ place: placeOf(node), subject: 'rollbackOnErr', text: `${text}.` }))
-
-  const securitySchemes = Object.keys(app.securitySchemes ?? {}).length > 0 && app.securitySchemes
-  const { content, schemas } = components.finish(paths)
-  return {
-    document: {
-      openapi: '3.1.0',
-      info: infoOf(entry),
-      paths: content,
-      components: { schemas, ...(securitySchemes && { securitySchemes }) },
-    },
-    reports: [...app.reports, ...warnings.list(), ...hidden],
-  }
+  const ofTable = app.reports.filter((report) => !isAboutHidden(sources, report))
+  return { document: finish(document), reports: [...ofTable, ...warnings.list(), ...mistakes.warnings, ...unseen] }
 }

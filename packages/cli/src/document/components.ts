@@ -19,9 +19,11 @@ export const legal = (name: string): string =>
 function mapReferences(value: unknown, map: (reference: string) => string): unknown {
   if (Array.isArray(value)) return value.map((item) => mapReferences(item, map))
   if (!isRecord(value)) return value
-  return mapValues(value, (member, key) =>
-    key === '$ref' && typeof member === 'string' ? map(member) : mapReferences(member, map),
-  )
+  return mapValues(value, (member, key) => {
+    // An example may have a member of any name.
+    if (key === 'examples' && Array.isArray(member)) return member
+    return key === '$ref' && typeof member === 'string' ? map(member) : mapReferences(member, map)
+  })
 }
 
 /** The named schemas of a document. They get their names last, when it is known which names are wanted twice. */
@@ -56,6 +58,12 @@ export class Components {
     if (typeof $ref !== 'string') return schema
     const target = this.#entries.get($ref)?.schema ?? this.validators()[$ref.slice(SCHEMAS.length)]
     return (target as JsonSchema | undefined) ?? schema
+  }
+
+  /** The schemas so far, under the names that references have until `finish`. */
+  drafts(): Record<string, object> {
+    const own = [...this.#entries].map(([$ref, { schema }]) => [$ref.slice(SCHEMAS.length), schema])
+    return { ...this.validators(), ...Object.fromEntries(own) }
   }
 
   /** `content` with the final names in its references, and the schemas that it leads to. */

@@ -2,6 +2,7 @@ import { createResponder, type JsonSchema } from '@resp-result/core'
 import { describeApi } from '@resp-result/openapi'
 import type ts from 'typescript'
 import type { App, Route } from '../app/route'
+import type { MemberTags } from '../types/member-tags'
 import type { Sources } from '../types/program'
 import { type TypeSchema, typeSchemas } from '../types/type-schema'
 import { Components } from './components'
@@ -32,6 +33,7 @@ export function contextsOf(
   app: App,
   sources: Sources,
   entry: string,
+  memberTags: MemberTags,
 ): { components: Components; contextOf(route: Route, warn: Context['warn']): Context } {
   // This one only names the parts of validators, which no shape has a part in.
   const api = describeApi({ responder: createResponder() })
@@ -41,7 +43,7 @@ export function contextsOf(
   const fromValidator = validatorSchemas(api, load, settle)
   const fromFastify = fastifySchemas(components, settle)
   const sharedNames = app.routes.flatMap(({ sharedSchemas = {} }) => Object.keys(sharedSchemas))
-  const typeSchema = typeSchemas(sources, components, sharedNames)
+  const typeSchema = typeSchemas(sources, components, memberTags, sharedNames)
 
   // A schema that several routes share is reported for the first.
   const refused = new Set<unknown>()

@@ -1,10 +1,19 @@
 import ts from 'typescript'
+import { type Tag, tagsAt } from './tags'
 
 /** What a JSDoc comment says of a route. */
 export interface RouteComment {
   readonly summary?: string
   readonly description?: string
   readonly deprecated?: true
+}
+
+/** A comment that is about a function or a call. */
+export interface Comment {
+  readonly about: RouteComment
+  readonly tags: readonly Tag[]
+  /** Whether it stands above a declaration, and not above a statement that adds something to the app. */
+  readonly isOnDeclaration: boolean
 }
 
 /** The description and deprecation of a type or a member, as keywords of its schema. */
@@ -14,20 +23,30 @@ export function commentOn(checker: ts.TypeChecker, symbol: ts.Symbol): Omit<Rout
   return { ...(description && { description }), ...(deprecated && { deprecated }) }
 }
 
-function commentAt({ text }: ts.SourceFile, position: number): RouteComment | undefined {
+function commentAt(node: ts.Node, position: number): Comment[] {
+  const file = node.getSourceFile()
+  const { text } = file
   const range = ts.getLeadingCommentRanges(text, position)?.findLast(({ pos }) => text.startsWith('/**', pos))
-  if (!range) return undefined
+  if (!range) return []
   const body = text
     .slice(range.pos + 3, range.end - 2)
     .replaceAll('\r', '')
     .replace(/^[ \t]*\* ?/gm, '')
-  const prose = (body.split(/(?:^|\s)@[a-z]+(?=\s|$)/i)[0] as string).trim()
+  // Inside a sentence of a longer comment, a word with an @ is text, unless JSDoc itself has that tag.
+  const tag = body.includes('\n')
+    ? /^[ \t]*@[a-z]+(?=[\s:]|$)|\s@(?:deprecated|answers|param|returns?)\b/im
+    : /(?:^|\s)@[a-z]+(?=\s|$)/i
+  const prose = (body.split(tag)[0] as string).trim()
   const [first, ...rest] = prose.split(/\n\s*\n/)
-  return {
+  const about: RouteComment = {
     ...(first && { summary: first.replace(/\s+/g, ' ') }),
     ...(rest.length > 0 && { description: rest.join('\n\n') }),
     ...(/(^|\s)@deprecated\b/.test(body) && { deprecated: true }),
   }
+  const declares = (outer: ts.Node): boolean =>
+    outer.pos === position &&
+    (ts.isVariableStatement(outer) || ts.isFunctionDeclaration(outer) || ts.isClassElement(outer))
+  return [{ about, tags: tagsAt(file, position), isOnDeclaration: !!ts.findAncestor(node, declares) }]
 }
 
 /** Whether a comment on `parent` is still about the function in `node`. */
@@ -43,14 +62,30 @@ const speaksFor = (parent: ts.Node, node: ts.Node): boolean =>
   ts.isExportAssignment(parent) ||
   ts.isBinaryExpression(parent)
 
-/** The comment on a handler, on its declaration, or on the call that adds its route. */
-export function routeComment(node: ts.Node): RouteComment | undefined {
-  const file = node.getSourceFile()
+/** The comments on a function, on its declaration, and on the call that it is given to, the nearest first. */
+export function commentsAround(node: ts.Node): Comment[] {
+  if (ts.isSourceFile(node)) return []
+  const inChain: Comment[] = []
   if (ts.isCallExpression(node) && ts.isPropertyAccessExpression(node.expression)) {
     const receiver = node.expression.expression
-    const inChain = commentAt(file, receiver.end)
+    inChain.push(...commentAt(node, receiver.end))
     // The comment above a chain of routes is not about this one.
-    if (inChain || ts.isCallExpression(receiver) || ts.isNewExpression(receiver)) return inChain
+    if (ts.isCallExpression(receiver) || ts.isNewExpression(receiver)) return inChain
   }
-  return commentAt(file, node.pos) ?? (speaksFor(node.parent, node) ? routeComment(node.parent) : undefined)
+  const { parent } = node
+  const isAbout = speaksFor(parent, node) || ts.isAwaitExpression(parent) || ts.isVoidExpression(parent)
+  const own = isAbout && parent.pos === node.pos ? [] : commentAt(node, node.pos)
+  return [...inChain, ...own, ...(isAbout ? commentsAround(parent) : [])]
+}
+
+/** The comments above the statement that holds a chain of calls, such as `router.route('/').get(…).post(…)`. */
+export function commentsAboveChain(call: ts.Node): Comment[] {
+  let outer = call
+  while (ts.isPropertyAccessExpression(outer.parent) && ts.isCallExpression(outer.parent.parent))
+    outer = outer.parent.parent
+  const isChained =
+    ts.isCallExpression(outer) &&
+    ts.isPropertyAccessExpression(outer.expression) &&
+    (ts.isCallExpression(outer.expression.expression) || ts.isNewExpression(outer.expression.expression))
+  return isChained && speaksFor(outer.parent, outer) ? commentsAround(outer.parent) : []
 }

@@ -8,6 +8,7 @@ import { commentOn } from './comments'
 import { hiddenBy, type Merged } from './distinct'
 import { libraryName } from './library'
 import { isMachinery } from './machinery'
+import type { MemberTags } from './member-tags'
 import { isVague, literalOf, propertyType, unionMembers } from './members'
 import { mongooseDocument } from './mongoose'
 import type { Sources } from './program'
@@ -49,7 +50,12 @@ function primitive(type: ts.Type): JsonSchema | undefined {
 }
 
 /** Makes the function that describes types. Named and recursive ones go into `components`. */
-export function typeSchemas(sources: Sources, components: Components, takenNames: readonly string[] = []): TypeSchema {
+export function typeSchemas(
+  sources: Sources,
+  components: Components,
+  memberTags: MemberTags,
+  takenNames: readonly string[] = [],
+): TypeSchema {
   const { checker, program } = sources
   const nameOf = typeNamer(sources, takenNames)
   const isBitFlags = bitFlagTest(sources)
@@ -167,7 +173,7 @@ export function typeSchemas(sources: Sources, components: Components, takenNames
       )
     const properties = members.map(({ symbol, type: held, mayBeNull }) => {
       const sent = sentPart(mayBeNull ? checker.getNullableType(held, ts.TypeFlags.Null) : held, siteOf(symbol, site))
-      return [symbol.name, { ...sent, ...commentOn(checker, symbol) }]
+      return [symbol.name, { ...memberTags.apply(symbol, sent ?? {}, site.warn), ...commentOn(checker, symbol) }]
     })
     const required = members.filter(({ mayLack }) => !mayLack).map(({ symbol }) => symbol.name)
     const indexed = checker

@@ -161,7 +161,7 @@ export function markSource(file: string, text: string): string {
     }
     if (catchesStart(node)) wrappers.push([`${MARKS}.catching(`, ')'])
     if (mayBeFunction(node) && isPassed(node)) wrappers.push([`${MARKS}.see(${span}, `, ')'])
-    if (mayInstantiate(node)) wrappers.push([`${MARKS}.call(${span},${MARKS}.clock(), `, ')'])
+    if (mayInstantiate(node)) wrappers.push([`${MARKS}.call(${span},${MARKS}.clock(${span}), `, ')'])
     if (isFunction(node)) wrappers.push([`${MARKS}.written(`, `, ${about(node)})`])
     if (name && wrappers.length > 0) wrappers.push([`${MARKS}.name(`, `, ${JSON.stringify(name)})`])
     if (ts.isObjectLiteralExpression(node)) {

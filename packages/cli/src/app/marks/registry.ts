@@ -21,6 +21,8 @@ const closures = new WeakMap<object, Closure>()
 /** Null where there are several. */
 const byPlace = new Map<string, Closure | null>()
 const generic: Closure[] = []
+/** The calls that have begun and not returned, the innermost last. */
+const underWay: Place[] = []
 
 /** The project's files that have run. */
 export const loaded = new Set<string>()
@@ -33,6 +35,9 @@ const keyOf = ({ file, start, end }: Place): string => `${start}:${end}:${file}`
 
 /** Where `fn` was seen as a value, the first place first. */
 export const placesOf = (fn: object): readonly Place[] => places.get(fn) ?? []
+
+/** The project's call that is running now, such as the `app.use(…)` that is adding middleware. */
+export const currentCall = (): Place | undefined => underWay.at(-1)
 
 /** Undefined for a function that no marked source has made. */
 export const closureOf = (fn: object): Closure | undefined => closures.get(fn)
@@ -74,8 +79,14 @@ function marksFor(file: string) {
     },
     getter: (holder: object, name: string): unknown => Object.getOwnPropertyDescriptor(holder, name)?.get,
     /** Read before a call, so that `call` knows which functions were made during it. */
-    clock: (): number => generic.length,
+    clock(start: number, end: number): number {
+      underWay.push({ file, start, end })
+      return generic.length
+    },
     call<T>(start: number, end: number, since: number, value: T): T {
+      // The calls above it have thrown.
+      const depth = underWay.findLastIndex((call) => call.start === start && call.end === end && call.file === file)
+      if (depth >= 0) underWay.length = depth
       for (let index = since; index < generic.length; index++) {
         const { madeIn } = generic[index] as Closure
         if (madeIn.length < MOST_CALLS_DEEP) madeIn.push({ file, start, end })
@@ -113,5 +124,6 @@ export const IDLE_MARKS: ReturnType<typeof marksFor> = {
   see: (_start, _end, value) => value,
   written: (fn) => fn,
   method: (object) => object,
+  clock: () => 0,
   call: (_start, _end, _since, value) => value,
 }
