@@ -14,6 +14,7 @@ function completed(document: Part): Part {
   fill(copy.info, { title: '', version: '' })
   walkParts(copy, (part, isSchema) => {
     if (isSchema) return
+    fill(part.responses, { default: {} })
     for (const [, response] of partsOf(part.responses)) fill(response, { description: '' })
     for (const body of [part.requestBody, ...Object.values(partOf(part.requestBodies))]) fill(body, { content: {} })
     for (const each of [part.parameters, part.headers].flatMap((all) => Object.values(Object(all)).filter(isRecord)))

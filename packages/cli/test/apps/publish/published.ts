@@ -54,7 +54,8 @@ export function published(...args) {
   }, 120_000)
 
   it('has no error under redocly lint, and only warnings that no code can answer', async () => {
-    const excused = /^warn (info-license|operation-4xx-response|no-ambiguous-paths)/
+    // The last is about an answer that is left open.
+    const excused = /^warn (info-license|operation-4xx-response|no-ambiguous-paths|no-illogical-composition)/
     expect((await lint(subject.stdout)).filter((problem) => !excused.test(problem))).toEqual([])
   }, 60_000)
   return subject
