@@ -287,7 +287,7 @@ describe('Hono', () => {
     expect(['Bo', 'B'].map((name) => app.fits(schema, { name }))).toEqual([true, false])
     expect(['GET /users/{id}', 'POST /users'].map((route) => app.operation(route).summary)).toEqual([
       'Finds a user.',
-      undefined,
+      'POST /users',
     ])
   })
 })
