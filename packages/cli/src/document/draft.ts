@@ -65,12 +65,7 @@ export function drafter({ app, sources, entry, read, bases, schemes, mistakes, c
   const known = new Map<Route, RouteTags>()
 
   function tagsOf(route: Route): RouteTags {
-    const tags =
-      known.get(route) ??
-      readTags(
-        route,
-        route.chain.map((link) => ({ link, reading: read(route, link) })),
-      )
+    const tags = known.get(route) ?? readTags(route, readChain(read, route).steps)
     known.set(route, tags)
     return tags
   }

@@ -305,7 +305,15 @@ describe('what @hono/zod-openapi has been told', () => {
   })
 
   it('goes with the tags above use and route', () => {
-    expect(Object.keys(app.document.paths)).toEqual(['/admin/stats', '/books/{id}'])
+    expect(Object.keys(app.document.paths).filter((path) => /admin|doc/.test(path))).toEqual(['/admin/stats'])
     expect(app.operation('GET /admin/stats')).toMatchObject({ tags: ['Admin'], security: [{ key: [] }] })
+  })
+
+  it('has the security of guards in some and except', () => {
+    expect(['/either', '/shop/open/hours', '/shop/cart'].map((path) => app.operation(`GET ${path}`).security)).toEqual([
+      [{ bearer: [] }, { key: [] }],
+      undefined,
+      [{ bearer: [] }],
+    ])
   })
 })

@@ -1,4 +1,5 @@
 import ts from 'typescript'
+import type { Link, Route } from '../app/route'
 import { bare } from '../bare'
 import type { Step } from '../document/chain'
 import type { Reading } from '../reader/reading'
@@ -58,6 +59,23 @@ export function commentsOnValue(sources: Sources, { link, reading }: Step): Comm
       )
       .flatMap(commentsAround),
   ]
+}
+
+/** Whether what a link holds runs for a route, which Hono's `except` may prevent. Undefined if that depends on the request. */
+export function runsFor({ nodeAt }: Sources, { fn, places }: Link, { framework, path }: Route): boolean | undefined {
+  if (framework !== 'hono' || !/^except\d*$/.test(fn.name)) return true
+  const call = places.map(nodeAt).find((node) => node && ts.isCallExpression(node)) as ts.CallExpression | undefined
+  const [condition] = call?.arguments ?? []
+  const all = condition && ts.isArrayLiteralExpression(condition) ? [...condition.elements] : [condition]
+  const patterns = all.flatMap((each) => (each && ts.isStringLiteralLike(each) ? each.text : []))
+  const source = (pattern: string): string =>
+    pattern
+      .replace(/[.$^+?()[\]{}|\\]/g, '\\$&')
+      .replace(/\/\*$/, '(/.+)?')
+      .replace(/\*$/, '.{0,}')
+      .replace(/:[^/]+|\*/g, '[^/]+')
+  if (patterns.some((pattern) => new RegExp(`^${source(pattern)}$`).test(path))) return false
+  return patterns.length === all.length ? true : undefined
 }
 
 const hasSecurity = ({ tags }: Comment): boolean => tags.some(({ name }) => name === 'security')

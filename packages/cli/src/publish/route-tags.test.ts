@@ -55,6 +55,7 @@ describe('an app with tags and no base', () => {
   it('asks for all that a route is behind, unless it has a tag of its own', () => {
     expect(app.operation('GET /admin/stats')).toMatchObject({ tags: ['Admin'], security: [{ basic: [] }] })
     expect(securityOf('POST /admin/purge')).toEqual([{ basic: [], bearer: ['write:books'] }])
+    expect(securityOf('GET /shelves/{id}')).toEqual([{ basic: [] }])
     expect(securityOf('GET /admin/ping')).toEqual([])
     // It is behind the guard of that statement, but not in its router.
     expect(app.operation('GET /admin/later')).toMatchObject({ tags: ['Admin'], security: [{ basic: [] }] })

@@ -7,7 +7,7 @@ import { type Comment, commentsAboveChain, commentsAround, type RouteComment } f
 import { manifestOf } from '../types/library'
 import type { Sources } from '../types/program'
 import type { Tag } from '../types/tags'
-import { commentsOnValue, securedCalls } from './called'
+import { commentsOnValue, runsFor, securedCalls } from './called'
 
 /** Tags that stand together. With `isChoice`, a request need not pass what they are about. */
 export interface Layer {
@@ -15,6 +15,8 @@ export interface Layer {
   readonly isChoice?: boolean
   /** Whether they are above a function that is called, whose `none` takes back nothing that the route is behind. */
   readonly isCalled?: boolean
+  /** Whether only some requests go through that function. */
+  readonly isOptional?: boolean
 }
 
 /** What comments say of one route. */
@@ -120,7 +122,9 @@ export function routeTagReader(
         !mountedBy.some((site) => keyOf(site) === keyOf(link.site as Place))
           ? 'security'
           : undefined
-      const stated = link.isShared ? layersOf([...commentsAt(link.site), ...aboveChain(link.site)], only) : []
+      // As in `app.all('/users/:id', loadUser)`.
+      const isShared = link.isShared || !route.chain.includes(link)
+      const stated = isShared ? layersOf([...commentsAt(link.site), ...aboveChain(link.site)], only) : []
       const plugins = layersOf((link.plugins ?? []).flatMap(commentsAt), 'security')
       const declared = step === handler ? [] : layersOf(commentsOnValue(sources, step), only)
       const all = [...plugins, ...declared, ...stated]
@@ -128,15 +132,15 @@ export function routeTagReader(
       const isSaid = (layers: readonly Layer[]): boolean =>
         layers.some(({ tags }) => tags.some(({ name }) => name === 'security'))
       const isChoice = !!link.isChoice || link.fn.name === 'some'
-      const called = isSaid(all)
-        ? []
-        : layersOf(secured(step.reading), 'security').map((layer) => ({ ...layer, isCalled: true }))
+      const runs = runsFor(sources, link, route)
+      const calls = isSaid(all) || runs === false ? [] : layersOf(secured(step.reading), 'security')
+      const called = calls.map((layer) => ({ ...layer, isCalled: true, isOptional: runs === undefined }))
       const kept = isSaid(stated)
         ? all.map((layer) =>
             stated.includes(layer) ? layer : { tags: layer.tags.filter(({ name }) => name !== 'security') },
           )
         : all
-      const depth = link.isShared ? Math.min(link.depth ?? 0, mountedBy.length) : mountedBy.length
+      const depth = isShared ? Math.min(link.depth ?? 0, mountedBy.length) : mountedBy.length
       levels[depth]?.push(
         ...[...kept, ...called].map((layer) => ({ ...layer, isChoice: isChoice && !stated.includes(layer) })),
       )

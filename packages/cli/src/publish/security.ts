@@ -80,7 +80,7 @@ export function securityOf(
     if (choices.length === 0) continue
     if (isPublic(choices) && !layer.isCalled) groups.length = 0
     const joined = layer.isChoice && wasChoice ? (groups.pop() ?? []) : []
-    groups.push([...joined, ...choices])
+    groups.push([...joined, ...choices, ...(layer.isOptional ? [{}] : [])])
     wasChoice = !!layer.isChoice
   }
   const inherited =

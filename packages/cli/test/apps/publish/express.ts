@@ -115,4 +115,8 @@ app.use('/internal', internal)
 app.use('/pages/drafts', passes)
 app.get('/pages/:slug', () => ok())
 
+/** @security basic */
+app.all('/shelves/:id', (_req, _res, next) => next())
+app.get('/shelves/:id', () => ok())
+
 app.use(errorHandler())

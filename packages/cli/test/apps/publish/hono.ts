@@ -1,6 +1,7 @@
 import { createRoute, OpenAPIHono, z } from '@hono/zod-openapi'
 import { err, HttpError, ok } from '@resp-result/core'
 import { errorHandler, guard, handle, respond } from '@resp-result/hono'
+import { except, some } from 'hono/combine'
 
 export const app = new OpenAPIHono({
   defaultHook: ({ success }, c) => (success ? undefined : respond(c, err(HttpError.BadRequest()))),
@@ -52,6 +53,16 @@ admin
   )
 /** @tags Admin */
 app.route('/admin', admin)
+
+/** @security bearer */
+const byToken = guard((c) => (c.req.header('authorization') ? ok() : err(HttpError.Unauthorized())))
+/** @security key */
+const byKey = guard((c) => (c.req.header('x-key') ? ok() : err(HttpError.Unauthorized())))
+const one = handle(() => ok(1))
+app.get('/either', some(byToken, byKey), one)
+app.use('/shop/*', except('/shop/open/*', byToken))
+app.get('/shop/open/hours', one)
+app.get('/shop/cart', one)
 
 /** @hidden */
 app.doc('/doc', (c) => ({
