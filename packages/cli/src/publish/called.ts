@@ -34,12 +34,14 @@ function commentsOnFunction(fn: ts.Node): Comment[] {
 }
 
 /** The comments on the declaration that a name, or the callee of a call, stands for. */
-function commentsOnName({ checker }: Sources, given: ts.Node): Comment[] {
+export function commentsOnName({ checker, files }: Sources, given: ts.Node): Comment[] {
   const node = bare(given)
   const name = ts.isCallExpression(node) ? node.expression : node
-  const declaration = unaliased(checker, checker.getSymbolAtLocation(name))?.valueDeclaration
-  const isOurs = declaration && !declaration.getSourceFile().fileName.includes('/node_modules/')
-  return isOurs && !ts.isParameter(declaration) ? commentsAround(declaration) : []
+  let declaration = unaliased(checker, checker.getSymbolAtLocation(name))?.valueDeclaration
+  if (declaration && ts.isShorthandPropertyAssignment(declaration))
+    declaration = unaliased(checker, checker.getShorthandAssignmentValueSymbol(declaration))?.valueDeclaration
+  if (!declaration || ts.isParameter(declaration) || !files.includes(declaration.getSourceFile())) return []
+  return commentsAround(declaration)
 }
 
 /** The comments on a guard or middleware: where it is written, and on the name that the project has for it. */

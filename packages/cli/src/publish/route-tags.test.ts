@@ -29,6 +29,7 @@ describe('an app with tags and no base', () => {
       'search',
       'search_2',
     ])
+    expect(app.operation('GET /shelves')).toMatchObject({ summary: 'Counts the shelves.', operationId: 'countShelves' })
     expect(app.operation('GET /legacy')).toMatchObject({ summary: 'GET /legacy', operationId: 'getLegacy' })
   })
 
@@ -56,6 +57,7 @@ describe('an app with tags and no base', () => {
     expect(app.operation('GET /admin/stats')).toMatchObject({ tags: ['Admin'], security: [{ basic: [] }] })
     expect(securityOf('POST /admin/purge')).toEqual([{ basic: [], bearer: ['write:books'] }])
     expect(securityOf('GET /shelves/{id}')).toEqual([{ basic: [] }])
+    expect(['GET /shop/hours', 'GET /shop/cart'].map(securityOf)).toEqual([[], [{ bearer: ['write:books'] }]])
     expect(securityOf('GET /admin/ping')).toEqual([])
     // It is behind the guard of that statement, but not in its router.
     expect(app.operation('GET /admin/later')).toMatchObject({ tags: ['Admin'], security: [{ basic: [] }] })

@@ -7,7 +7,7 @@ import { type Comment, commentsAboveChain, commentsAround, type RouteComment } f
 import { manifestOf } from '../types/library'
 import type { Sources } from '../types/program'
 import type { Tag } from '../types/tags'
-import { commentsOnValue, runsFor, securedCalls } from './called'
+import { commentsOnName, commentsOnValue, runsFor, securedCalls } from './called'
 
 /** Tags that stand together. With `isChoice`, a request need not pass what they are about. */
 export interface Layer {
@@ -31,6 +31,10 @@ export interface RouteTags {
 const keyOf = ({ file, start, end }: Place): string => `${start}:${end}:${file}`
 const isIn = (inner: Place, outer: Place): boolean =>
   inner.file === outer.file && inner.start >= outer.start && inner.end <= outer.end
+
+const saysSecurity = (layers: readonly Layer[]): boolean =>
+  layers.some(({ tags }) => tags.some(({ name }) => name === 'security'))
+const withoutSecurity = ({ tags }: Layer): Layer => ({ tags: tags.filter(({ name }) => name !== 'security') })
 
 function usesTypeDoc(entry: string): boolean {
   const { dependencies, devDependencies } = manifestOf(dirname(entry))
@@ -84,66 +88,75 @@ export function routeTagReader(
     return node ? commentsAboveChain(ts.isExpressionStatement(node) ? node.expression : node) : []
   }
 
-  function ofHandler({ link, reading }: Step): { written: Comment[]; added: Comment[] } {
+  function ofHandler({ link, reading }: Step): Record<'written' | 'added' | 'named', Comment[]> {
     // A handler may serve several routes, and the comment above another of them is not about this one.
     const others = (sites.get(link.fn) ?? []).filter((site) => !link.site || keyOf(site) !== keyOf(link.site))
     const places = link.places.filter(
       (place) => (link.site && isIn(place, link.site)) || !others.some((site) => isIn(place, site)),
     )
     const isWritten = ts.isFunctionLike(reading.node) || others.length === 0
-    return { written: isWritten ? commentsAround(reading.node) : [], added: [...places, link.site].flatMap(commentsAt) }
+    // As in `const readUser = catchAsync(…)`, whose function is written in the wrapper.
+    const names = places
+      .flatMap((place) => sources.nodeAt(place) ?? [])
+      .filter((node) => ts.isIdentifier(node) || ts.isPropertyAccessExpression(node))
+    return {
+      written: isWritten ? commentsAround(reading.node) : [],
+      added: [...places, link.site].flatMap(commentsAt),
+      named: names.flatMap((name) => commentsOnName(sources, name)),
+    }
+  }
+
+  /** The tags of some comments, or with `only` those of one name, without those that are `taken`. */
+  function layersOf(comments: readonly Comment[], taken: readonly Layer[] = [], only?: string): Layer[] {
+    // A function that is written inside a statement has that statement's comment too.
+    const seen = new Set(taken.flatMap(({ tags }) => tags.map(({ place }) => keyOf(place))))
+    return comments.map(({ tags, isOnDeclaration }) => ({
+      tags: tags.filter(({ name, place }) => {
+        const isOurs = !(name === 'hidden' && isOnDeclaration && isTypeDocs) && (only ?? name) === name
+        return isOurs && !seen.has(keyOf(place)) && seen.add(keyOf(place))
+      }),
+    }))
+  }
+
+  /** What is said of one function of a route, and of the statement that adds it if that is not the route's. */
+  function layersOfStep(route: Route, step: Step, isShared: boolean, taken: readonly Layer[]): Layer[] {
+    const { link, reading } = step
+    const site = link.site && keyOf(link.site)
+    // Middleware beside a router in one statement runs for later routes too, which are not in that router.
+    const isBeside = !!site && mounts.has(site) && !route.mountedBy?.map(keyOf).includes(site)
+    const only = isBeside ? 'security' : undefined
+    const stated = isShared ? layersOf([...aboveChain(link.site), ...commentsAt(link.site)], taken, only) : []
+    const declared = [
+      ...layersOf((link.plugins ?? []).flatMap(commentsAt), taken, 'security'),
+      ...(link === route.chain.at(-1) ? [] : layersOf(commentsOnValue(sources, step), [...taken, ...stated], only)),
+    ]
+    // What is said of the whole holds in place of what is said of its parts.
+    if (saysSecurity(stated)) return [...declared.map(withoutSecurity), ...stated]
+    const runs = runsFor(sources, link, route)
+    const calls = saysSecurity(declared) || runs === false ? [] : layersOf(secured(reading), taken, 'security')
+    const called = calls.map((layer) => ({ ...layer, isCalled: true, isOptional: runs === undefined }))
+    const isChoice = !!link.isChoice || (route.framework === 'hono' && /^some\d*$/.test(link.fn.name))
+    return [...[...declared, ...called].map((layer) => ({ ...layer, isChoice })), ...stated]
   }
 
   return (route, steps) => {
     const handler = steps.at(-1) as Step
-    const { written, added } = ofHandler(handler)
-    const about =
-      [...written, ...added].map((comment) => comment.about).find((each) => Object.keys(each).length > 0) ?? {}
+    const { site } = handler.link
+    const { written, added, named } = ofHandler(handler)
+    const texts = [...written, ...added, ...named].map((comment) => comment.about)
+    const about = texts.find((each) => Object.keys(each).length > 0) ?? {}
     if (!hasTags) return { about, own: [], behind: [] }
 
-    const seen = new Set<string>()
-    const layersOf = (comments: readonly Comment[], only?: string): Layer[] =>
-      comments.map(({ tags, isOnDeclaration }) => ({
-        tags: tags.filter(({ name, place }) => {
-          const isOurs = !(name === 'hidden' && isOnDeclaration && isTypeDocs) && (only ?? name) === name
-          return isOurs && !seen.has(keyOf(place)) && seen.add(keyOf(place))
-        }),
-      }))
-    const own = layersOf([...commentsAt(handler.link.site), ...added, ...written, ...aboveChain(handler.link.site)])
-    const mountedBy = route.mountedBy ?? []
+    const own = layersOf([...commentsAt(site), ...added, ...named, ...written, ...aboveChain(site)])
+    const mounted = (route.mountedBy ?? []).map((call) => layersOf([...aboveChain(call), ...commentsAt(call)], own))
+    const taken = [...own, ...mounted.flat()]
     // By the number of routers around them.
-    const levels = [[], ...mountedBy.map((site) => layersOf([...aboveChain(site), ...commentsAt(site)]))]
+    const levels = [[], ...mounted]
     for (const step of steps.filter(({ link, isRival }) => !link.isPartial && !isRival)) {
-      const { link } = step
-      // Middleware beside a router in one statement runs for later routes too, which are not in that router.
-      const only =
-        link.site &&
-        mounts.has(keyOf(link.site)) &&
-        !mountedBy.some((site) => keyOf(site) === keyOf(link.site as Place))
-          ? 'security'
-          : undefined
-      // As in `app.all('/users/:id', loadUser)`.
-      const isShared = link.isShared || !route.chain.includes(link)
-      const stated = isShared ? layersOf([...commentsAt(link.site), ...aboveChain(link.site)], only) : []
-      const plugins = layersOf((link.plugins ?? []).flatMap(commentsAt), 'security')
-      const declared = step === handler ? [] : layersOf(commentsOnValue(sources, step), only)
-      const all = [...plugins, ...declared, ...stated]
-      // What is said of a function as a whole holds in place of what is said of those that it calls.
-      const isSaid = (layers: readonly Layer[]): boolean =>
-        layers.some(({ tags }) => tags.some(({ name }) => name === 'security'))
-      const isChoice = !!link.isChoice || link.fn.name === 'some'
-      const runs = runsFor(sources, link, route)
-      const calls = isSaid(all) || runs === false ? [] : layersOf(secured(step.reading), 'security')
-      const called = calls.map((layer) => ({ ...layer, isCalled: true, isOptional: runs === undefined }))
-      const kept = isSaid(stated)
-        ? all.map((layer) =>
-            stated.includes(layer) ? layer : { tags: layer.tags.filter(({ name }) => name !== 'security') },
-          )
-        : all
-      const depth = isShared ? Math.min(link.depth ?? 0, mountedBy.length) : mountedBy.length
-      levels[depth]?.push(
-        ...[...kept, ...called].map((layer) => ({ ...layer, isChoice: isChoice && !stated.includes(layer) })),
-      )
+      // The second is for a route that only passes on, as `app.all('/users/:id', loadUser)` does.
+      const isShared = step.link.isShared || !route.chain.includes(step.link)
+      const depth = isShared ? Math.min(step.link.depth ?? 0, mounted.length) : mounted.length
+      levels[depth]?.push(...layersOfStep(route, step, isShared, taken))
     }
     return { about, own, behind: levels.flat() }
   }

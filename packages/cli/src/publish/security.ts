@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util'
 import type { App } from '../app/route'
 import { unique } from '../document/schemas'
 import type { Tag } from '../types/tags'
@@ -79,6 +80,8 @@ export function securityOf(
     const choices = choicesOf(layer)
     if (choices.length === 0) continue
     if (isPublic(choices) && !layer.isCalled) groups.length = 0
+    // A route may meet one tag twice, in a guard and in its handler.
+    if (groups.some((group) => isDeepStrictEqual(group, choices))) continue
     const joined = layer.isChoice && wasChoice ? (groups.pop() ?? []) : []
     groups.push([...joined, ...choices, ...(layer.isOptional ? [{}] : [])])
     wasChoice = !!layer.isChoice

@@ -115,6 +115,21 @@ app.use('/internal', internal)
 app.use('/pages/drafts', passes)
 app.get('/pages/:slug', () => ok())
 
+const logged = (handler: (req: Request) => ReturnType<typeof shared>) => (req: Request) => handler(req)
+/**
+ * Counts the shelves.
+ * @operationId countShelves
+ */
+const countShelves = logged(() => ok(1))
+app.get('/shelves', countShelves)
+
+const shop = respResult(express.Router())
+shop.get('/hours', () => ok())
+shop.get('/cart', needs('buyer'), () => ok())
+app.use('/shop', needs('anybody'))
+/** @security none */
+app.use('/shop', shop)
+
 /** @security basic */
 app.all('/shelves/:id', (_req, _res, next) => next())
 app.get('/shelves/:id', () => ok())
