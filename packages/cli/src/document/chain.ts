@@ -1,4 +1,3 @@
-import type { Responder } from '@resp-result/core'
 import type { Link, Route } from '../app/route'
 import type { Reader } from '../reader/read-link'
 import type { Occasion, Reading } from '../reader/reading'
@@ -11,23 +10,14 @@ export interface Step {
   readonly isRival?: boolean
 }
 
-/** What becomes of the errors that some functions throw. */
-export interface Catching {
-  /** The app's own error handlers, as far as an error gets. */
-  readonly steps: readonly Step[]
-  /** Whether an error may get past them. */
-  readonly passesErrors: boolean
-  /** That of the library's error handler, if it gets there. */
-  readonly responder: Responder | undefined
-}
-
 /** All that a request for one route goes through. */
 export interface Chain {
   readonly route: Route
   readonly steps: readonly Step[]
   /** Fastify's parsers of a body, and its hooks after the handler. */
   readonly around: readonly Step[]
-  catchingFor(link: Link): Catching
+  /** For the error handlers, which are read for each error. */
+  readonly read: Reader
 }
 
 const stepsOf = (read: Reader, route: Route): Step[] =>
@@ -49,27 +39,6 @@ export function isOnlyGate(read: Reader, route: Route): boolean {
   return passes.length > 0 && !succeeds
 }
 
-function readCatching(
-  read: Reader,
-  route: Route,
-  { errorHandlers, errorResponder }: NonNullable<Link['catchers']>,
-): Catching {
-  const steps: Step[] = []
-  for (const link of errorHandlers) {
-    const reading = read(route, link, 'error')
-    steps.push({ link, reading })
-    if (reading.delegates)
-      return { steps, passesErrors: true, responder: reading.delegates.responder ?? link.responder }
-    if (!reading.passesErrors && reading.doubts.length === 0)
-      return { steps, passesErrors: false, responder: undefined }
-  }
-  return {
-    steps,
-    passesErrors: !!errorResponder || (steps.at(-1)?.reading.passesErrors ?? true),
-    responder: errorResponder,
-  }
-}
-
 /** Reads a route's functions, those of the routes that get its requests first, and those that come after it. */
 export function readChain(read: Reader, route: Route): Chain {
   const own = stepsOf(read, route)
@@ -86,6 +55,6 @@ export function readChain(read: Reader, route: Route): Chain {
     route,
     steps: [...earlier, ...own],
     around: [...stepsFor(parsers, 'body'), ...stepsFor(route.afterHooks, 'payload')],
-    catchingFor: (link) => readCatching(read, route, link.catchers ?? route),
+    read,
   }
 }

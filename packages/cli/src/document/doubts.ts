@@ -45,11 +45,7 @@ export function doubtsOf(
       .filter(({ payload, events, meta }) => [payload, events, encoder.seesAll && meta].some(isChanged))
       .map(({ status }) => status)
     if (encoder.seesAll && failures.some(({ source }) => isChanged(Object(source).details))) changed.push('errors')
-    if (changed.length > 0)
-      context.warn(
-        encoder.node(),
-        `This ${encoder.name} may send data otherwise than its type says, so the answers that it changes are left open. Leave out or convert those members in the handler, or in a toJSON.`,
-      )
+    if (changed.length > 0) context.warn(encoder.node(), encoder.warning)
     openings.push(...changed)
   }
   return openings

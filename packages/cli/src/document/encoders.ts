@@ -9,7 +9,8 @@ import { placeOfSetting, settingOf } from './settings'
 
 /** A function of the app's that turns data into JSON in its own way. */
 export interface Encoder {
-  readonly name: string
+  /** What is to be said where it changes an answer. */
+  readonly warning: string
   /** Where the app sets it. */
   node(): ts.Node | undefined
   /** Whether `meta` and an error's details go through it too. */
@@ -21,18 +22,26 @@ const TEXT = 'some text'
 const NUMBER = 1.5
 const VARIANTS = [0, 1, 2, -1]
 
+const warningOf = (name: string): string =>
+  `This ${name} may send data otherwise than its type says, so the answers that it changes are left open. Leave out or convert those members in the handler, or in a toJSON.`
+
 /** The responder's `stringify`, and the `json replacer` of Express. */
 export function encodersOf({ sources, route }: Context, { config: { stringify } }: Responder): Encoder[] {
   const encoders: Encoder[] = []
   if (stringify) {
     const [place] = placesOf(stringify)
-    encoders.push({ name: 'stringify', node: () => place && sources.nodeAt(place), seesAll: false, encode: stringify })
+    encoders.push({
+      warning: warningOf('stringify'),
+      node: () => place && sources.nodeAt(place),
+      seesAll: false,
+      encode: stringify,
+    })
   }
   const name = 'json replacer'
   const replacer = settingOf(route, name) as Parameters<typeof encodeJson>[1]
   if (replacer)
     encoders.push({
-      name,
+      warning: warningOf(name),
       node: () => placeOfSetting(sources, name),
       seesAll: true,
       encode: (value) => encodeJson(value, replacer),

@@ -1,32 +1,36 @@
 import { functionOf } from '../reader/closures'
 import { tagAbove } from '../reader/doubts'
+import type { Settled } from '../reader/faults'
+import type { Refusal } from '../reader/values'
 import type { Answers } from './answers'
 import type { Chain, Step } from './chain'
 import type { Context } from './context'
-import { builtIn, OF_BODY } from './failures'
+import { OF_BODY } from './failures'
+import { NO_JSON, refusalOf } from './framework-errors'
 import type { Inputs } from './inputs'
 
-export const UNHANDLED =
-  "What is thrown, and what the framework refuses, is answered by its own error handler, so the errors are left open. Add resp-result's errorHandler()."
-
 /** Whether a request may have a body that the framework parses, and so may refuse. */
-function parsesBody({ route, steps }: Chain, { ways }: Inputs): boolean {
+function parsesBody({ route }: Chain, { ways }: Inputs): boolean {
   const isUsual = route.framework === 'fastify' ? route.method !== 'options' : /^(post|put|patch)$/.test(route.method)
-  const isTaken = isUsual || ways.flat().some(({ part }) => part === 'body')
-  return (route.parsesBody && isTaken) || steps.some(({ reading }) => reading.parsesBody)
+  return route.parsesBody && (isUsual || ways.flat().some(({ part }) => part === 'body'))
 }
 
-/** Adds what the framework refuses by itself, and what the app has told it to do in a way of its own. */
-export function addRefusals(context: Context, answers: Answers, chain: Chain, inputs: Inputs): void {
-  const { route, steps, catchingFor } = chain
-  const { responder, passesErrors } = catchingFor((steps.at(-1) as Step).link)
-  const names: Parameters<typeof builtIn>[0][] = steps.flatMap(({ reading }) => reading.refusals)
-  if (inputs.hasRouteSchema) names.push('InvalidRequest')
-  if (route.timesOut) names.push('ServiceUnavailable')
-  if (parsesBody(chain, inputs)) names.push(...(route.framework === 'hono' ? OF_BODY.slice(0, 1) : OF_BODY))
-  if (responder) answers.add(responder, [], names.map(builtIn))
-  else if (passesErrors && names.length > 0) answers.leaveOpen(context, ['errors'], undefined, UNHANDLED)
+/** The errors with which the framework refuses a request during a step. Those of the route as a whole go with its handler. */
+export function refusalsOf(chain: Chain, step: Step, inputs: Inputs): Settled[] {
+  const { route, steps } = chain
+  const isLast = step === steps.at(-1)
+  const names: Refusal[] = [...step.reading.refusals]
+  if (isLast && inputs.hasRouteSchema) names.push('InvalidRequest')
+  if (isLast && route.timesOut) names.push('ServiceUnavailable')
+  const isParsed = step.reading.parsesBody || (isLast && parsesBody(chain, inputs))
+  const isHono = route.framework === 'hono'
+  if (isParsed && !isHono) names.push(...OF_BODY)
+  return [...names.map((name) => refusalOf(route.framework, name)), ...(isParsed && isHono ? [NO_JSON] : [])]
+}
 
+/** Leaves open what the app has told Fastify to do in a way of its own. */
+export function addCustom(context: Context, answers: Answers, inputs: Inputs): void {
+  const { route } = context
   for (const { fn } of route.custom?.serializers ?? []) {
     const node = functionOf(context.sources, fn)
     const text =

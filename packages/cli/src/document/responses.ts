@@ -8,6 +8,7 @@ import type { Context } from './context'
 import { doubtsOf } from './doubts'
 import { errorNamer } from './error-names'
 import { builtIn, type Failure } from './failures'
+import { ownResponses } from './own-responses'
 import { responseSchema } from './response-schema'
 import { alternatives, anyOf, isRecord, mapValues, type ShapeSchema, sorted } from './schemas'
 import { AN_ERROR, type Describer, describerOf, schemasOf } from './shapes'
@@ -137,6 +138,15 @@ export class ResponseWriter {
           ? { ...response, headers: { ...response.headers, Location } }
           : response
       }
+    }
+
+    for (const [status, { hasLocation, ...own }] of ownResponses(answers.own, (each) => open.add(each))) {
+      const { description = own.description } = responses[status] ?? {}
+      responses[status] = merge(responses[status], {
+        ...own,
+        description,
+        ...(hasLocation && { headers: { Location } }),
+      })
     }
 
     for (const [status, response] of Object.entries(responses)) {

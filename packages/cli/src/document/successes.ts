@@ -39,7 +39,7 @@ const isWrap = (type: ts.Type): boolean =>
   !!type.getProperty('flags') &&
   (type.isIntersection() ? type.types : [type]).some((part) => libraryName(part) === 'FlagWrap')
 
-const isBytes = (type: ts.Type): boolean =>
+export const isBytes = (type: ts.Type): boolean =>
   ['byteLength', 'arrayBuffer', 'getReader'].some(
     (name) => type.getProperty(name)?.declarations?.[0]?.getSourceFile().isDeclarationFile,
   ) || type.getProperties().some(({ escapedName }) => String(escapedName).startsWith('__@asyncIterator'))

@@ -35,6 +35,7 @@ export function readBody(call: Call, fn: FunctionNode, around: Around, isShared:
   const frame = frameOf(sources, {
     ...around,
     ...own,
+    isOnPath: !!run.path,
     ...(isShared && own && !isLasting(own.receiver) && { receiver: unknown() }),
   })
   const returnType = (): ts.Type => checker.getSignatureFromDeclaration(fn)?.getReturnType() ?? checker.getAnyType()

@@ -1,49 +1,83 @@
 import ts from 'typescript'
 import { closureAt } from '../app/marks/registry'
-import { isFunctionNode } from '../types/functions'
+import { type FunctionNode, isFunctionNode } from '../types/functions'
 import { placeOf } from '../types/program'
 import { enterWritten } from './enter'
-import { type Frame, frameOf } from './frame'
+import { type Frame, frameOf, lookUp } from './frame'
+import { isErrorClass, madeBy, makeError } from './made-errors'
 import { evaluateAll } from './operands'
 import { callOutside } from './outside'
 import { packageOf } from './packages'
 import { type Call, evaluate, type Run } from './run'
-import { either, leavesOf, type Thing, UNDEFINED, unknown, type Value } from './values'
+import { either, leavesOf, NEVER, type Thing, UNDEFINED, UNKNOWN_CLASS, unknown, type Value } from './values'
 
-/** Reads the constructor that `new` or `super` calls. False if it is not the project's. */
-function enterConstructor(call: Call): boolean {
-  const declaration = call.run.sources.checker.getResolvedSignature(call.node as ts.NewExpression)?.declaration
-  const written =
-    declaration &&
-    ts.isConstructorDeclaration(declaration) &&
-    declaration.parent.members.find((member) => ts.isConstructorDeclaration(member) && member.body)
-  if (written && isFunctionNode(written)) enterWritten(call, written)
-  return !!written
+/** The project's class that a type is an instance of. */
+function classOf(type: ts.Type | undefined): ts.ClassLikeDeclaration | undefined {
+  const own = type?.getSymbol()?.valueDeclaration
+  return own && ts.isClassLike(own) && !own.getSourceFile().isDeclarationFile ? own : undefined
 }
 
-export function superCall(call: Call): Value {
-  if (!enterConstructor(call)) callOutside({ ...call, receiver: undefined }, unknown(), undefined)
-  return UNDEFINED
-}
+const extensionOf = ({ heritageClauses }: ts.ClassLikeDeclaration): ts.Node | undefined =>
+  heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0]
 
-/** The project's classes that make up an instance, the base first. */
-function classesOf(checker: ts.TypeChecker, type: ts.Type): ts.ClassLikeDeclaration[] {
-  const own = type.getSymbol()?.valueDeclaration
-  if (!own || !ts.isClassLike(own) || own.getSourceFile().isDeclarationFile) return []
-  const declared = checker.getDeclaredTypeOfSymbol(type.getSymbol() as ts.Symbol)
-  return [...(declared.getBaseTypes() ?? []).flatMap((base) => classesOf(checker, base)), own]
-}
+const constructorOf = ({ members }: ts.ClassLikeDeclaration): FunctionNode | undefined =>
+  members.filter(ts.isConstructorDeclaration).find(isFunctionNode) as FunctionNode | undefined
 
-/** Reads a class's fields. They come after the constructor here, since they may use its parameter properties. */
-function initialize(run: Run, { members }: ts.ClassLikeDeclaration, instance: Thing): void {
-  const written = members.find((member) => ts.isConstructorDeclaration(member) && member.body)
+/** Reads a class's fields. One that `isKept` has been set by the constructor, which really comes later. */
+function initialize(run: Run, type: ts.ClassLikeDeclaration, instance: Thing, isKept = false): void {
+  const written = constructorOf(type)
   const frame = frameOf(run.sources, { receiver: instance, closure: written && closureAt(placeOf(written)) })
-  for (const field of members.filter(ts.isPropertyDeclaration)) {
+  for (const field of type.members.filter(ts.isPropertyDeclaration)) {
     if (!field.initializer || ts.getCombinedModifierFlags(field) & ts.ModifierFlags.Static) continue
     const value = evaluate(run, frame, field.initializer)
     const name = field.name.getText()
-    instance.members.set(name, either([value, instance.members.get(name) ?? []].flat()))
+    instance.members.set(name, either([value, (isKept && instance.members.get(name)) || []].flat()))
   }
+}
+
+/** Does for an instance what the first of its classes does that is not the project's. */
+function constructOutside(call: Call, instance: Thing): void {
+  let base: unknown = instance.prototype?.constructor
+  while (base && !isErrorClass(base) && !packageOf(base as never)) base = Object.getPrototypeOf(base)
+  const type = base
+  const errors = isErrorClass(type) ? madeBy(call.args, (args) => new type(...args)) : undefined
+  if (!errors) callOutside({ ...call, receiver: undefined }, unknown(), undefined)
+  for (const key of errors?.[0]?.members.keys() ?? []) {
+    // The class of the project may have a getter or a name of its own.
+    const isShadowed = instance.prototype !== (type as typeof Error).prototype && key === 'name'
+    if (!isShadowed)
+      instance.members.set(key, either(errors?.map(({ members }) => members.get(key) ?? UNDEFINED) ?? []))
+  }
+}
+
+function constructBase(call: Call, type: ts.ClassLikeDeclaration, instance: Thing): void {
+  const extension = extensionOf(type)
+  const base = extension && classOf(call.run.sources.checker.getTypeAtLocation(extension))
+  if (base) constructAs(call, base, instance)
+  else if (extension) constructOutside(call, instance)
+}
+
+/** Reads what one class does for a new instance. */
+function constructAs(call: Call, type: ts.ClassLikeDeclaration, instance: Thing): void {
+  const written = constructorOf(type)
+  if (written) enterWritten({ ...call, receiver: instance }, written)
+  else constructBase(call, type, instance)
+  // The fields of a class with a base follow its `super`. The others may use its parameter properties.
+  if (!written || !extensionOf(type)) initialize(call.run, type, instance, !!written)
+}
+
+/** Reads `super(…)`, and the members that are set right after it. */
+export function superCall(call: Call): Value {
+  const { run, node, frame, receiver = NEVER } = call
+  const [instance] = leavesOf(receiver)
+  const written = ts.findAncestor(node, ts.isConstructorDeclaration)
+  if (!written || instance?.kind !== 'thing') return UNDEFINED
+  constructBase(call, written.parent, instance)
+  for (const parameter of written.parameters)
+    if (ts.isParameterPropertyDeclaration(parameter, written))
+      instance.members.set(parameter.name.text, lookUp(frame, parameter.name))
+  initialize(run, written.parent, instance)
+  return UNDEFINED
 }
 
 /** Reads `new`. What the project's constructors keep in the instance is followed. */
@@ -52,12 +86,9 @@ export function construct(run: Run, frame: Frame, node: ts.NewExpression): Value
   const made = leaf.kind === 'live' && typeof leaf.value === 'function' ? leaf.value : undefined
   const { items: args, rest } = evaluateAll(run, frame, node.arguments ?? [])
   const call = { run, node, frame, args, rest, isWritten: true }
-  const instance = unknown('unknown', { prototype: made?.prototype ?? Object.prototype })
-  const isEntered = enterConstructor({ ...call, receiver: instance })
-  for (const type of classesOf(run.sources.checker, run.sources.checker.getTypeAtLocation(node)))
-    initialize(run, type, instance)
-  if (isEntered) return instance
-  const from = made && packageOf(made as never)
-  const value = callOutside(call, leaf, from)
-  return made && !from && args.length === 0 ? instance : value
+  const instance = unknown('unknown', { prototype: made?.prototype ?? UNKNOWN_CLASS })
+  const type = classOf(run.sources.checker.getTypeAtLocation(node))
+  if (type) constructAs(call, type, instance)
+  if (type) return instance
+  return makeError(call, leaf) ?? callOutside(call, leaf, made && packageOf(made as never))
 }

@@ -3,14 +3,16 @@ import ts from 'typescript'
 import { methodOf } from '../types/syntax'
 import { claimsIn } from './claims'
 import { doubt, isVouchedFor, tagHint } from './doubts'
+import { ANY_FAULTS, faultsIn, isForeign } from './faults'
 import { isAssignment } from './frame'
 import { mergedIn } from './merged'
-import type { Check, Given, Read, Typed } from './reading'
+import type { Check, Content, Given, Read, Thrown, Typed } from './reading'
 import type { Call, Run } from './run'
 import { type Case, split, waysOf } from './split'
+import { statusesGiven } from './statuses'
 import { recordThrown } from './thrown'
-import { errorTypesOf, statusesOf, typesOf } from './typing'
-import { contentsOf, DONE, either, NEVER, type Part, type PartName, unknown, type Value } from './values'
+import { errorTypesOf, typesOf } from './typing'
+import { contentsOf, DONE, either, leavesOf, NEVER, type Part, type PartName, unknown, type Value } from './values'
 import { happen, narrowed, union } from './ways'
 
 // What code can do to a request and its response. Each is noted in the reading.
@@ -48,7 +50,10 @@ export function readWhole(run: Run, leaf: Part, node: ts.Node): void {
 
 export function setStatus({ run, node }: Call, value: Value | undefined): void {
   run.effects++
-  happen(run, ...statusesOf(value).map((status) => () => ({ status: { status, node } })))
+  const statuses = statusesGiven(run, value)
+  // The frameworks throw for a status that is none.
+  if (statuses.includes(null)) run.thrown.push({ value: ANY_FAULTS[0] as Value, ways: run.ways })
+  happen(run, ...statuses.flatMap((status) => (status === null ? [] : () => ({ status: { status, node } }))))
 }
 
 /** Notes an answer that is no Result. Without `statuses`, it has the one on the response. */
@@ -56,17 +61,18 @@ export function answerInOwnWay(
   { run, node }: Call,
   statuses: readonly (number | undefined)[] | undefined,
   body: readonly Typed[],
+  content?: Content,
 ): Value {
   run.effects++
   if (!isVouchedFor(run, node, !isAssignment(node)))
-    run.reading.ownAnswers.push({ node, statuses, ways: run.ways, body })
+    run.reading.ownAnswers.push({ node, statuses, ways: run.ways, body, content })
   happen(run, () => ({ isOver: true }))
   return DONE
 }
 
 /** Gives an error to the error handler, past any `catch`. */
-export function throwTo({ run }: Call, value: Value): Value {
-  recordThrown(run, { value, ways: run.ways })
+export function throwTo({ run }: Call, value: Value, to?: Thrown['to']): Value {
+  recordThrown(run, { value, ways: run.ways }, to)
   happen(run, () => ({ isOver: true }))
   return DONE
 }
@@ -80,6 +86,8 @@ export function goOn({ run, node }: Call, leavesRoute = run.link.role === 'handl
   return DONE
 }
 
+const isDefined = ({ type }: Typed): boolean => type.getSymbol()?.name === 'DefinedError'
+
 /** An Ok or an Err, with the types of what it holds. */
 export function givenBy(run: Run, { side, held, node, stamps }: Case, fallback: ts.Node): Given {
   const types = (side === 'ok' ? typesOf(held) : errorTypesOf(run.sources.checker, held)) ?? [
@@ -92,6 +100,8 @@ export function givenBy(run: Run, { side, held, node, stamps }: Case, fallback: 
     claims: side === 'ok' ? claimsIn(held) : [],
     merged: side === 'ok' ? mergedIn(run.sources.checker, held) : [],
     ways: narrowed(run.ways, stamps),
+    errors:
+      side === 'err' && !types.every(isDefined) && !leavesOf(held).some(isForeign) ? faultsIn(run, held) : undefined,
   }
 }
 

@@ -9,17 +9,21 @@ import { doubt } from './doubts'
 import { mappersOf } from './instantiate'
 import { rejectionsOf } from './promises'
 import { type Call, catching, type Summary } from './run'
-import { contentsOf, either, isLasting, type Live, leavesOf, NEVER, unknown, type Value } from './values'
+import {
+  contentsOf,
+  either,
+  idOf,
+  isLasting,
+  type Leaf,
+  type Live,
+  leavesOf,
+  NEVER,
+  unknown,
+  type Value,
+} from './values'
 
 const MOST_CALLS_DEEP = 60
 const MOST_ROUNDS = 4
-
-const ids = new WeakMap<object, number>()
-let lastId = 0
-function idOf(value: object): number {
-  if (!ids.has(value)) ids.set(value, ++lastId)
-  return ids.get(value) as number
-}
 
 /** Equal for two calls that do the same: it tells the functions and the lasting objects among the arguments. */
 function keyOf({ receiver = NEVER, args }: Call, fn: FunctionNode, { closure, outer }: Around): string {
@@ -35,15 +39,22 @@ function keyOf({ receiver = NEVER, args }: Call, fn: FunctionNode, { closure, ou
 const hasParameter = (value: Value): boolean =>
   leavesOf(value).some((leaf) => leaf.kind === 'thing' && leaf.origin === 'parameter')
 
+const isError = (leaf: Leaf): boolean =>
+  leaf.kind === 'thing' && (!!leaf.fault || leaf.prototype === Error.prototype || leaf.prototype instanceof Error)
+
+/** Whether it may become the status of an error that the function makes. */
+const isStatus = (leaf: Leaf): boolean =>
+  leaf.kind === 'live' && Number.isInteger(leaf.value) && Number(leaf.value) >= 300 && Number(leaf.value) < 600
+
 /** Reads a function that is given nothing of the request, once for all its callers. Undefined if they matter after all. */
 function summaryOf(call: Call, fn: FunctionNode, around: Around, key: string): Summary | undefined {
   const { run } = call
-  const { ways, effects, cutAt, summaries, drafts } = run
+  const { ways, effects, cutAt, path, summaries, drafts } = run
   const draft = drafts.get(key)
   if (draft) run.cutAt = 0
   if (draft || summaries.has(key)) return draft ?? summaries.get(key)
 
-  Object.assign(run, { ways: [{ checks: [] }], cutAt: Number.POSITIVE_INFINITY })
+  Object.assign(run, { ways: [{ checks: [] }], cutAt: Number.POSITIVE_INFINITY, path: undefined })
   const { result, thrown } = catching(run, () => readBody(call, fn, { ...around, mappers: [] }, true))
   const values = [...new Set(thrown.map(({ value }) => value))]
   // It may throw what it is given, or reach the request by itself, as through AsyncLocalStorage.
@@ -52,7 +63,7 @@ function summaryOf(call: Call, fn: FunctionNode, around: Around, key: string): S
   // In a cycle of calls it lacks what its callers do, which only this reading is sure to have.
   if (summary && run.cutAt < run.stack.length - 1) drafts.set(key, summary)
   else summaries.set(key, summary)
-  Object.assign(run, { ways, cutAt: Math.min(cutAt, run.cutAt) })
+  Object.assign(run, { ways, path, cutAt: Math.min(cutAt, run.cutAt) })
   return summary
 }
 
@@ -61,8 +72,8 @@ function fromSummary(call: Call, fn: FunctionNode, around: Around, { value, thro
   const { run } = call
   run.thrown.push(...thrown.map((each) => ({ value: each, ways: run.ways })))
   if (!value) run.ways = []
-  // A function that it makes has to be read with what that will hold.
-  else if ([...contentsOf(value)].some(({ kind }) => kind === 'function'))
+  // A function that it makes has to be read with what that will hold, and so has an error.
+  else if ([...contentsOf(value)].some(({ kind }) => kind === 'function') || leavesOf(value).some(isError))
     return catching(run, () => readBody(call, fn, around, false)).result
   return value && around.mappers.length === 0 ? value : unknown()
 }
@@ -77,7 +88,7 @@ export function enter(call: Call, fn: FunctionNode, around: Around): Value {
     !around.outer &&
     args.flatMap(rejectionsOf).length === 0 &&
     !isInstance &&
-    given.every(({ kind }) => kind === 'live' || kind === 'thing')
+    given.every((leaf) => (leaf.kind === 'live' || leaf.kind === 'thing') && !isStatus(leaf) && !isError(leaf))
   // Other arguments may take a function that is read with them into other branches.
   const others = isShared
     ? []
@@ -113,7 +124,7 @@ export function enter(call: Call, fn: FunctionNode, around: Around): Value {
   const hasRequest = given.some((leaf) => leaf.kind === 'part' && /^(request|response|context|next)$/.test(leaf.part))
   if (hasRequest) run.reading.functions.add(fn)
 
-  stack.push({ fn, key })
+  stack.push({ fn, key, call })
   const summary = isShared && summaryOf(call, fn, around, key)
   const value = summary ? fromSummary(call, fn, typed, summary) : readBody(call, fn, typed, false)
   stack.pop()

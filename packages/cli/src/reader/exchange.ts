@@ -1,17 +1,18 @@
 import { isErrorType } from '../types/kinds'
-import { isVague } from '../types/members'
 import { attach, attachedTo } from './attached'
 import { namesIn } from './compute'
 import { fork } from './conditions'
-import { answerInOwnWay, goOn, loseSight, noteRead, readUnnamed, readWhole, send, setStatus, throwTo } from './effects'
+import { answerInOwnWay, goOn, noteRead, readUnnamed, readWhole, setStatus, throwTo } from './effects'
 import { seen } from './frame'
+import { noteMediaType } from './media-types'
 import { callOutside } from './outside'
+import { redirect, sendData } from './own-answers'
 import { isHarmless, packageOf } from './packages'
 import { added, CHAINED, HARMLESS, isHono, READS_BODY, SENDS } from './parts'
 import type { Read } from './reading'
+import { callSensible } from './refusing'
 import { type Call, invoke } from './run'
-import { split } from './split'
-import { constantsOf, ownTypes, statusesOf, typesOf } from './typing'
+import { constantsOf, typesOf } from './typing'
 import { leavesOf, type Part, type PartName, part, UNDEFINED, unknown, type Value } from './values'
 
 // What the methods of each framework's request and response do. A method that is not listed is not taken for harmless.
@@ -67,60 +68,27 @@ function callRequest(call: Call, { part: name, method = '' }: Part): Value {
   return unknown()
 }
 
-/** Express takes the status of a redirect first, and the others take it last. */
-function redirectStatuses(args: readonly Value[]): (number | undefined)[] {
-  const given = args.map(statusesOf).find((statuses) => !statuses.includes(undefined))
-  return args.length > 1 ? (given ?? [undefined]) : [302]
-}
-
-function sendData(call: Call, method: string): Value {
-  const { run, args } = call
-  const [first, second] = args
-  const cases = first ? split(first) : []
-  const body = (first && typesOf(first)) ?? []
-  if (run.route.framework === 'fastify' && method === 'send' && first) {
-    const takesResults = !!run.route.hasPlugin && cases.some(({ side }) => side !== 'other')
-    if (takesResults) send(call, first, 'answer', undefined)
-    if (takesResults && cases.every(({ side }) => side !== 'other')) return part('response')
-    const isCaught =
-      leavesOf(first).some((leaf) => leaf.kind === 'thing' && leaf.origin === 'outside') &&
-      first.kind === 'seen' &&
-      ownTypes(first).every(({ type }) => isVague(type))
-    if (isCaught || (body.length > 0 && body.every(({ type }) => isErrorType(type)))) return throwTo(call, first)
-  }
-  loseSight({ ...call, args: args.slice(0, 1) }, 'is sent here')
-  if (!isHono(run))
-    for (const callback of args.slice(1))
-      callOutside({ ...call, receiver: undefined, args: [callback] }, unknown(), undefined)
-  // Express 4 also takes a status in place of the body, or beside it.
-  const mayHoldStatus =
-    run.route.framework === 'express' &&
-    /^(send|json)$/.test(method) &&
-    (args.length > 1 || (method === 'send' && !statusesOf(first).includes(undefined)))
-  const hasOwnStatus = mayHoldStatus || /^(sendFile|download|format)$/.test(method)
-  const [init] = second ? leavesOf(second) : []
-  const status = init?.kind === 'thing' && init.origin === 'literal' && !init.rest ? init.members.get('status') : second
-  return answerInOwnWay(call, hasOwnStatus ? [undefined] : isHono(run) && status ? statusesOf(status) : undefined, body)
-}
-
 function callResponse(call: Call, leaf: Part): Value {
   const { run, args } = call
   const { method = '' } = leaf
   const self = part(leaf.part)
+  if (leaf.part === 'response' || method === 'header') noteMediaType(call, method)
   if (leaf.part === 'context' && /^(get|set)$/.test(method)) {
     const [key] = namesIn(run, args[0]) ?? ['']
     if (method === 'get') return seen(call.node, call.frame, attachedTo(run, 'locals', key as string), { varies: true })
     attach(run, 'locals', key as string, args[1] ?? UNDEFINED)
   } else if (method === 'status' || method === 'code') setStatus(call, args[0])
-  else if (method === 'sendStatus' || method === 'writeHead') {
+  else if (method === 'writeHead') setStatus(call, args[0])
+  else if (method === 'sendStatus') {
     setStatus(call, args[0])
-    answerInOwnWay(call, undefined, [])
-  } else if (method === 'redirect') {
-    // Fastify keeps a status that has been set.
-    const isSet = run.route.framework === 'fastify' && args.length < 2 && run.ways.every(({ status }) => status)
-    return answerInOwnWay(call, isSet ? undefined : redirectStatuses(args), [])
-  } else if (SENDS.has(method)) return sendData(call, method)
-  else if (HARMLESS.has(method)) {
+    answerInOwnWay(call, undefined, [], { as: 'data', body: [{ kind: 'text' }], mediaTypes: ['text/plain'] })
+  } else if (method === 'redirect') return redirect(call)
+  else if (SENDS.has(method)) {
+    if (!isHono(run))
+      for (const callback of args.slice(1))
+        callOutside({ ...call, receiver: undefined, args: [callback] }, unknown(), undefined)
+    return sendData(call, method)
+  } else if (HARMLESS.has(method)) {
     // A listener runs once the answer is out.
     return /^(on|once|addListener|prependListener)$/.test(method) ? self : unknown()
   } else if (!CHAINED.has(method)) {
@@ -128,6 +96,7 @@ function callResponse(call: Call, leaf: Part): Value {
     const fn = own?.kind === 'live' ? (own.value as never) : undefined
     if (own && fn && !packageOf(fn)) return invoke({ ...call, receiver: self }, own)
     const from = fn && packageOf(fn)
+    if (fn && from === '@fastify/sensible') return callSensible(call, fn)
     if ((from !== 'fastify' && from !== 'express' && isHarmless(from)) || /^(jwtSign|generateCsrf)$/.test(method))
       return unknown()
     return answerInOwnWay(call, [undefined], [])

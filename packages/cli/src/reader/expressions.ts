@@ -3,21 +3,22 @@ import { bare } from '../bare'
 import { type FunctionNode, isFunctionNode } from '../types/functions'
 import { assign } from './bindings'
 import { readCall } from './calls'
-import { noteChange } from './claims'
+import { compare, typeOf } from './comparisons'
 import { namesIn } from './compute'
-import { fork, negated, verdict } from './conditions'
+import { fork, negated } from './conditions'
 import { construct } from './construct'
 import { type Frame, isAssignment, lookUp, receiverOf, seen } from './frame'
-import { anyMember, memberOf } from './members'
+import { anyMember, deleteMember, memberOf } from './members'
 import { evaluateAll, keysOf } from './operands'
 import { unawaited, useName } from './promises'
 import { delegateYield } from './results'
 import { evaluate, invoke, type Run } from './run'
-import { constantsOf } from './typing'
 import {
   either,
+  type Fault,
   fixed,
   isPart,
+  keeping,
   leavesOf,
   listOf,
   NEVER,
@@ -50,6 +51,7 @@ function getterValue(run: Run, frame: Frame, node: FunctionNode, receiver: Value
 function objectOf(run: Run, frame: Frame, { properties }: ts.ObjectLiteralExpression): Thing {
   const madeOf: Value[] = []
   const object = unknown('literal', { madeOf })
+  let fault: Fault | undefined
   const add = (key: string | undefined, value: Value, isSure: boolean): void => {
     const earlier = key === undefined ? object.rest : isSure ? undefined : object.members.get(key)
     const all = earlier ? either([earlier, value]) : value
@@ -62,8 +64,15 @@ function objectOf(run: Run, frame: Frame, { properties }: ts.ObjectLiteralExpres
       const leaves = leavesOf(value)
       madeOf.push(value)
       for (const leaf of leaves) {
-        const isPlain = leaf.kind === 'thing' && leaf.origin === 'literal' && !leaf.rest && leaves.length === 1
-        if (isPlain) for (const [key, member] of leaf.members) add(key, member, true)
+        if (leaf.kind === 'live' && leaf.isFixed && !leaf.value) continue
+        const isPlain = leaf.kind === 'thing' && ((leaf.origin === 'literal' && !leaf.rest) || !!leaf.fault)
+        // A copy of an error is one still, without its class and what JSON leaves out.
+        if (isPlain && leaf.fault) fault = leaf.fault
+        if (isPlain)
+          for (const [key, member] of leaf.members) {
+            const isSure = leaves.length === 1 && !(leaf.fault && /^(name|message|stack)$/.test(key))
+            add(key, isSure || object.members.has(key) ? member : either([member, UNDEFINED]), isSure)
+          }
         else {
           const any = anyMember(run, leaf, property)
           for (const key of [...object.members.keys(), undefined]) add(key, any, false)
@@ -83,37 +92,38 @@ function objectOf(run: Run, frame: Frame, { properties }: ts.ObjectLiteralExpres
             : unknown()
     add(keys?.length === 1 ? keys[0] : undefined, value, true)
   }
-  return object
+  return fault ? { ...object, fault, prototype: Object.prototype } : object
+}
+
+function logical(run: Run, frame: Frame, node: ts.BinaryExpression, token: string): Value {
+  const left = evaluate(run, frame, node.left)
+  const test = (value: unknown): boolean => (token === '??' ? value == null : !value !== (token === '&&'))
+  const [goesOn, stops] = fork(run.ways, left, test)
+  const present = keeping(left, (leaf) => leaf.kind !== 'live' || !leaf.isFixed || !test(leaf.value))
+  const types = (): readonly ts.Type[] => presentTypes(frame, node.left)
+  const kept = token === '&&' ? FALSY : seen(node.left, frame, leavesOf(present).length > 0 ? present : left, { types })
+  return join(run, [{ value: kept, ways: stops }, armOf(run, goesOn, () => evaluate(run, frame, node.right))])
 }
 
 function binary(run: Run, frame: Frame, node: ts.BinaryExpression): Value {
   const { kind } = node.operatorToken
   if (isAssignment(node)) {
-    const value = unawaited(run, frame, node.right)
-    const isPlain = /^(\|\||&&|\?\?)?=$/.test(node.operatorToken.getText())
-    assign(run, frame, node.left, isPlain ? value : seen(node, frame))
+    const token = node.operatorToken.getText()
+    const isLogical = /^(\|\||&&|\?\?)=$/.test(token)
+    const value =
+      isLogical && run.path ? logical(run, frame, node, token.slice(0, 2)) : unawaited(run, frame, node.right)
+    assign(run, frame, node.left, isLogical || token === '=' ? value : seen(node, frame))
     return kind === SyntaxKind.EqualsToken ? value : unknown()
   }
+  const token = ts.tokenToString(kind) ?? ''
+  if (/^(&&|\|\||\?\?)$/.test(token)) return logical(run, frame, node, token)
   const left = evaluate(run, frame, node.left)
-  const isAnd = kind === SyntaxKind.AmpersandAmpersandToken
-  if (isAnd || kind === SyntaxKind.BarBarToken || kind === SyntaxKind.QuestionQuestionToken) {
-    const isNullish = kind === SyntaxKind.QuestionQuestionToken
-    const test = (value: unknown): boolean => (isNullish ? value == null : !value !== isAnd)
-    const [goesOn, stops] = fork(run.ways, left, test)
-    const kept = isAnd ? FALSY : seen(node.left, frame, left, { types: () => presentTypes(frame, node.left) })
-    return join(run, [{ value: kept, ways: stops }, armOf(run, goesOn, () => evaluate(run, frame, node.right))])
-  }
   const right = evaluate(run, frame, node.right)
   if (kind === SyntaxKind.CommaToken) return right
   if (kind === SyntaxKind.PlusToken && isPart(either([left, right]), 'url')) return part('url')
   if (kind === SyntaxKind.InKeyword && leavesOf(right).some(({ kind }) => kind === 'part'))
     memberOf(run, frame, right, namesIn(run, left), node)
-  const isSame = kind === SyntaxKind.EqualsEqualsEqualsToken
-  const [constant, ...more] = leavesOf(right)
-  if (!(isSame || kind === SyntaxKind.ExclamationEqualsEqualsToken) || constant?.kind !== 'live') return unknown()
-  if (!constant.isFixed || more.length > 0 || Object(constant.value) === constant.value || !constantsOf(right))
-    return unknown()
-  return verdict(...fork(run.ways, left, (value) => (value === constant.value) === isSame))
+  return compare(run, kind, left, right)
 }
 
 function presentTypes({ sources: { checker } }: Frame, node: ts.Node): readonly ts.Type[] {
@@ -130,6 +140,7 @@ function plainValue(run: Run, frame: Frame, node: ts.Expression): Value {
   if (ts.isObjectLiteralExpression(node)) return objectOf(run, frame, node)
   if (ts.isNewExpression(node)) return construct(run, frame, node)
   if (ts.isBinaryExpression(node)) return binary(run, frame, node)
+  if (ts.isTypeOfExpression(node)) return typeOf(evaluate(run, frame, node.expression))
   if (ts.isAwaitExpression(node)) return evaluate(run, frame, node.expression)
   if (ts.isArrayLiteralExpression(node)) {
     const { items, rest } = evaluateAll(run, frame, node.elements)
@@ -147,7 +158,7 @@ function plainValue(run: Run, frame: Frame, node: ts.Expression): Value {
     const target = bare(node.expression) as ts.AccessExpression
     const holder = evaluate(run, frame, target.expression ?? target)
     if (isPart(holder, 'payload')) run.payloads.push({ node, value: unknown() })
-    if (ts.isPropertyAccessExpression(target)) noteChange(holder, node, target.name.text, undefined)
+    if (ts.isPropertyAccessExpression(target)) deleteMember(holder, node, target.name.text)
     return unknown()
   }
   if (

@@ -3,7 +3,7 @@ import type { Closure } from '../app/marks/registry'
 import type { Sources } from '../types/program'
 import { walk } from '../types/syntax'
 import type { Mapper } from './instantiate'
-import { either, type Live, leavesOf, type Seen, UNDEFINED, unknown, type Value } from './values'
+import { either, type Live, leavesOf, NEVER, type Seen, UNDEFINED, unknown, type Value } from './values'
 import type { Arm } from './ways'
 
 /** One call of a function, as it is read. */
@@ -18,6 +18,8 @@ export interface Frame {
   readonly receiver?: Value | undefined
   readonly args?: Value | undefined
   readonly mappers: readonly Mapper[]
+  /** Whether just one path through it is read. */
+  readonly isOnPath?: boolean
   /** Its returns so far. */
   readonly exits: Arm[]
 }
@@ -91,6 +93,19 @@ function heldBy(frame: Frame | undefined, name: string): { value: unknown } | un
 const frameWith = (frame: Frame | undefined, symbol: ts.Symbol): Frame | undefined =>
   !frame || frame.variables.has(symbol) ? frame : frameWith(frame.outer, symbol)
 
+const isInLoop = (node: ts.Node): boolean => !!ts.findAncestor(node, (outer) => ts.isIterationStatement(outer, false))
+
+/** Whether code at `node` runs just once on a path that leads past it in its function. */
+export const runsOnce = (node: ts.Node): boolean =>
+  !ts.findAncestor(node.parent, (outer) =>
+    ts.isFunctionLike(outer)
+      ? 'quit'
+      : ts.isIterationStatement(outer, false) ||
+        ts.isTryStatement(outer) ||
+        ts.isConditionalExpression(outer) ||
+        (ts.isBinaryExpression(outer) && /^(&&|\|\||\?\?)$/.test(outer.operatorToken.getText())),
+  )
+
 /** What a name stands for. */
 export function lookUp(frame: Frame, name: ts.Identifier): Value {
   if (name.text === 'undefined') return seen(name, frame, UNDEFINED)
@@ -100,6 +115,8 @@ export function lookUp(frame: Frame, name: ts.Identifier): Value {
   const declaration = symbol?.valueDeclaration
   const isDeclared = varies || (!!declaration && ts.isVariableDeclaration(declaration) && !!declaration.type)
   const local = symbol && frameWith(frame, symbol)?.variables.get(symbol)
+  const isSure = frame.isOnPath && !!symbol && frame.variables.has(symbol) && !isInLoop(name)
+  if (local && isSure) return seen(name, frame, local === NEVER ? UNDEFINED : local, { isDeclared })
   const isUnset = varies && local && leavesOf(local).every((leaf) => leaf.kind === 'live' && leaf.value == null)
   if (local) return seen(name, frame, isUnset ? unknown() : local, { varies, isDeclared })
 
@@ -122,10 +139,11 @@ export function declare(frame: Frame, name: ts.Identifier, value: Value): void {
   if (symbol) frame.variables.set(symbol, value)
 }
 
-/** Adds to what a variable may be. False if it outlives the request. */
+/** Adds to what a variable may be, or replaces that on a path. False if it outlives the request. */
 export function assignTo(frame: Frame, name: ts.Identifier, value: Value): boolean {
   const symbol = symbolOf(frame.sources, name)
   const variables = symbol && frameWith(frame, symbol)?.variables
-  variables?.set(symbol as ts.Symbol, either([variables.get(symbol as ts.Symbol) as Value, value]))
+  const replaces = frame.isOnPath && variables === frame.variables && runsOnce(name)
+  variables?.set(symbol as ts.Symbol, replaces ? value : either([variables.get(symbol as ts.Symbol) as Value, value]))
   return !!variables
 }

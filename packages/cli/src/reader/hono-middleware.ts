@@ -9,6 +9,7 @@ import { FORMS } from './parsing'
 import type { InputPart } from './reading'
 import { sendOthers } from './returned'
 import { type Call, callBack } from './run'
+import type { Sketch } from './sketch'
 import { split, waysOf } from './split'
 import { typesOf } from './typing'
 import { DONE, fixed, isPart, leavesOf, part, unknown, type Value } from './values'
@@ -35,7 +36,7 @@ export const partOfTarget = (target: string): InputPart | undefined =>
 /** Has the request pass `validator` for a target such as `json`. */
 function pass({ run, node }: Call, target: string, validator: unknown): void {
   const part = partOfTarget(target) as InputPart
-  run.reading.parsesBody ||= part === 'body'
+  if (part === 'body') run.reading.refusals.push('MalformedBody')
   const mediaTypes = target === 'form' ? FORMS : target === 'body' ? [undefined, ...FORMS] : [undefined]
   if (isValidator(validator))
     passChecks(
@@ -72,6 +73,22 @@ function passByHand(call: Call, target: string, check: Fn): void {
   run.ways = left.length > 0 ? left : ways
 }
 
+/** The validators of these packages refuse with `{ success: false, error }`, where the error is in the schema's own form. */
+function refuseAsUsual(call: Call, from: string | undefined): boolean {
+  if (from !== '@hono/zod-validator' && from !== '@hono/standard-validator') return false
+  const { run } = call
+  const { ways } = run
+  const error: Sketch =
+    from === '@hono/zod-validator' ? { kind: 'object', members: new Map() } : { kind: 'list', items: [] }
+  const members = new Map<string, Sketch[]>([
+    ['success', [{ kind: 'constant', value: false }]],
+    ['error', [error]],
+  ])
+  answerInOwnWay(call, [400], [], { as: 'json', body: [{ kind: 'object', members }], mediaTypes: ['application/json'] })
+  run.ways = ways
+  return true
+}
+
 /** Hono's `validator`, on which `sValidator`, `zValidator` and the like are built. */
 function validate(call: Call, held: Held): Value | undefined {
   const { run, node, args } = call
@@ -95,7 +112,7 @@ function validate(call: Call, held: Held): Value | undefined {
       const at = placeOfHook(call, hook)
       const text = `A hook of ${packageOf(hook)} answers for the validators, so the errors are left open. ${STATUS_HINT}`
       if (!isVouchedFor(run, at, true)) doubt(run, at, ['errors'], text)
-    } else if (!isAnswered && !isVouchedFor(run, node, true)) {
+    } else if (!isAnswered && !isVouchedFor(run, node, true) && !refuseAsUsual(call, packageOf(check))) {
       const text =
         'This validator refuses a request with a body of its own, so that is left open. Use extract, or give it a hook that returns respond(c, err(…)) for each failure.'
       doubt(run, node, [400], text)

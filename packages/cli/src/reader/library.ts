@@ -19,10 +19,7 @@ const PARTS = ['params', 'query', 'headers', 'body'] as const
 /** Runs what `handle`, `guard` or `errorHandler` has made. */
 export function callWrapper(call: Call, { sends, responder, inner }: Wrapper): Value {
   const { run, args } = call
-  if (sends === 'thrown') {
-    run.reading.delegates = { responder }
-    return throwTo(call, args[0] ?? UNDEFINED)
-  }
+  if (sends === 'thrown') return throwTo(call, args[0] ?? UNDEFINED, { responder })
   const value = invoke({ ...call, isWritten: false }, inner)
   sendOthers(call, value, sends)
   send(call, value, sends, responder)

@@ -1,18 +1,22 @@
 import ts from 'typescript'
 import { closureOf } from '../app/marks/registry'
+import { bare } from '../bare'
 import { noteChange } from './claims'
+import { mayHave } from './comparisons'
 import { loseSight, noteRead, readUnnamed, readWhole } from './effects'
-import { type Frame, isConstantName, liveOrUnknown, seen } from './frame'
+import { type Frame, isAssignment, isConstantName, liveOrUnknown, runsOnce, seen } from './frame'
 import { assignPart, memberOfPart, partByType } from './parts'
 import { type Call, invoke, type Run } from './run'
 import {
   descriptorOf,
   either,
   fixed,
+  isText,
   type Leaf,
   type Live,
   leavesOf,
   NEVER,
+  TEXT,
   UNDEFINED,
   unknown,
   type Value,
@@ -23,12 +27,21 @@ const MOST_MEMBERS = 200
 export const isPlain = (value: unknown): value is object =>
   Array.isArray(value) || (Object(value) === value && [Object.prototype, null].includes(Object.getPrototypeOf(value)))
 
+/** Whether an object maps names or codes to statuses, which no request changes. */
+function isStatusTable(value: unknown): value is object {
+  const all = isPlain(value) && !Array.isArray(value) ? Object.values(value) : []
+  return all.length > 1 && all.every((each) => Number.isInteger(each) && each >= 400 && each < 600)
+}
+
 function liveMember({ value: holder, isFixed }: Live, key: string): Value {
   try {
     const value: unknown = (holder as Record<string, unknown>)[key]
     // Options that were given to a factory are fixed in what they lack, and in the functions and objects that they hold.
     const isOption = isFixed && isPlain(holder) && (Object(value) === value || !(key in holder))
-    return liveOrUnknown(value, isOption || (typeof value === 'number' && isConstantName(key)))
+    const isName = typeof holder === 'function' && key === 'name'
+    // A numeric enum also maps each number to its name.
+    const isConstant = typeof value === 'number' && (isConstantName(key) || Object(holder)[value] === key)
+    return liveOrUnknown(value, isOption || isName || isConstant || isStatusTable(holder))
   } catch {
     return unknown()
   }
@@ -40,6 +53,8 @@ function leafMember(run: Run, frame: Frame, leaf: Leaf, key: string, node: ts.No
   const holder = leaf.kind === 'live' ? leaf.value : leaf.kind === 'thing' && !leaf.members.has(key) && leaf.prototype
   const { value: method, get } = Object(holder) === holder ? descriptorOf(holder as object, key) : {}
   if (get && closureOf(get)) return invoke({ run, node, frame, args: [], receiver: leaf }, fixed(get))
+  // An error handler may look its messages up in a table.
+  if (run.error && leaf.kind === 'live' && typeof method === 'string' && isPlain(leaf.value)) return TEXT
   if (leaf.kind === 'live') return leaf.isFixed && leaf.value == null ? NEVER : liveMember(leaf, key)
   if (leaf.kind === 'ok' || leaf.kind === 'err') {
     if (key !== 'value' && key !== 'error') return unknown()
@@ -47,8 +62,11 @@ function leafMember(run: Run, frame: Frame, leaf: Leaf, key: string, node: ts.No
   }
   if (leaf.kind !== 'thing') return unknown()
   const own = leaf.members.get(key)
-  if (own) return leaf.origin === 'literal' || leaf.prototype ? own : either([own, unknown()])
-  if (method) return liveOrUnknown(method, false)
+  if (own) return leaf.origin === 'literal' || leaf.prototype || leaf.fault ? own : either([own, unknown()])
+  if (method) return liveOrUnknown(method, !!leaf.fault && typeof method !== 'function')
+  if (leaf.besides && key === 'message') return TEXT
+  if (leaf.fault && !leaf.fault.isVague && !get && !(key in Object.prototype))
+    return mayHave(leaf.fault, key) ? { ...unknown('outside'), isGuess: true } : UNDEFINED
   const isClosed = leaf.origin === 'literal' && !leaf.rest && !(key in Array.prototype)
   const other = unknown(leaf.origin === 'literal' ? 'unknown' : leaf.origin, { maker: leaf.maker })
   return isClosed ? UNDEFINED : leaf.rest && !(key in Array.prototype) ? either([leaf.rest, other]) : other
@@ -57,15 +75,17 @@ function leafMember(run: Run, frame: Frame, leaf: Leaf, key: string, node: ts.No
 /** Whatever member of a value, as under a key that is computed. */
 export function anyMember(run: Run, holder: Value, node: ts.Node): Value {
   const members = leavesOf(holder).flatMap((leaf): Value[] => {
-    if (leaf.kind === 'part' && /^(url|payload)$/.test(leaf.part)) return [leaf]
+    if (leaf.kind === 'part' && /^(url|payload)$/.test(leaf.part)) return [{ ...leaf, isMember: true }]
     if (leaf.kind === 'part' && leaf.part === 'request' && !leaf.method) noteRead(run, { part: 'request', node })
     if (leaf.kind === 'part') readWhole(run, leaf, node)
     if (leaf.kind === 'thing') return [...leaf.members.values(), leaf.rest ?? NEVER]
+    if (leaf.kind === 'live' && isStatusTable(leaf.value)) return [...Object.values(leaf.value), undefined].map(fixed)
     const keys = leaf.kind === 'live' && isPlain(leaf.value) ? Object.keys(leaf.value) : []
     return keys.length > MOST_MEMBERS ? [] : keys.map((key) => liveMember({ ...(leaf as Live), isFixed: false }, key))
   })
+  const isTable = leavesOf(holder).every((leaf) => leaf.kind === 'live' && isStatusTable(leaf.value))
   const kept = members.filter((member) =>
-    leavesOf(member).some((leaf) => leaf.kind !== 'live' || Object(leaf.value) === leaf.value),
+    leavesOf(member).some((leaf) => leaf.kind !== 'live' || Object(leaf.value) === leaf.value || isTable),
   )
   // An object may have gained members since the app started, or in a package's hands.
   const isWhole =
@@ -83,7 +103,7 @@ export function memberOf(
   keys: readonly string[] | undefined,
   node: ts.Node,
 ): Value {
-  const isUnknown = leavesOf(holder).every((leaf) => leaf.kind === 'thing' && leaf.origin !== 'literal')
+  const isUnknown = leavesOf(holder).every((leaf) => leaf.kind === 'thing' && leaf.origin !== 'literal' && !leaf.fault)
   const [only, other] = leavesOf(holder)
   const told = only?.kind === 'thing' && !other && only.verdicts?.get(String(keys))
   if (told) return seen(node, frame, told)
@@ -99,23 +119,60 @@ export function memberOf(
       .filter((member) => member !== NEVER),
   )
   if (leavesOf(value).length === 0) return seen(node, frame)
+  const isOfError = leaves.some((leaf) => leaf.kind === 'thing' && (leaf.fault || (leaf.besides && value === TEXT)))
+  // On one path, and in an error that is settled, every assignment has been read.
+  const isSettled = (leaf: Leaf): boolean =>
+    leaf.kind === 'thing'
+      ? !!(leaf.fault || run.path)
+      : !!run.path && (leaf.kind === 'part' || isStatusTable(Object(leaf).value))
+  if (leaves.every(isSettled)) return seen(node, frame, value, { isOfError })
   // Nothing stops a later assignment, or a package, from changing a member. An object among a factory's options stays.
   const isGiven = leavesOf(value).every(
     (leaf) => leaf.kind === 'live' && leaf.isFixed && Object(leaf.value) === leaf.value,
   )
   const varies = !isGiven && !keys?.every(isConstantName) && leaves.some(({ kind }) => kind !== 'ok' && kind !== 'err')
-  return seen(node, frame, value, { varies })
+  return seen(node, frame, value, { varies, isOfError })
+}
+
+/** Whether an assignment is a statement of the block in which its holder is made, so that no branch passes it by. */
+function isUnconditional({ run, node }: Call): boolean {
+  const target = isAssignment(node) ? bare(node.left) : undefined
+  const holder = target && ts.isPropertyAccessExpression(target) ? bare(target.expression) : undefined
+  const block = ts.isExpressionStatement(node.parent) && node.parent.parent
+  if (!holder || !block) return false
+  if (holder.kind === ts.SyntaxKind.ThisKeyword) return ts.isConstructorDeclaration(block.parent)
+  return run.sources.checker.getSymbolAtLocation(holder)?.valueDeclaration?.parent.parent.parent === block
 }
 
 /** Reads `holder[key] = value`, where the value is the call's one argument. */
 export function setMember(call: Call, holder: Value, keys: readonly string[] | undefined): void {
-  const [value = UNDEFINED] = call.args
-  for (const key of keys ?? []) noteChange(holder, call.node, key, value)
-  for (const leaf of leavesOf(holder)) {
+  const { run, node, args } = call
+  const [value = UNDEFINED] = args
+  const leaves = leavesOf(holder)
+  const isSure = leaves.length === 1 && keys?.length === 1
+  const calls = run.stack.slice(1).map((entry) => entry.call)
+  const isOnPath = !!run.path && runsOnce(node) && calls.every((each) => each.isWritten && runsOnce(each.node))
+  const isAlways = isSure && isUnconditional(call)
+  const replaces = isSure && (isOnPath || (isAlways && ts.isConstructorDeclaration(node.parent.parent.parent)))
+  for (const key of keys ?? []) noteChange(holder, node, key, value)
+  for (const leaf of leaves) {
     if (leaf.kind === 'part') assignPart(call, leaf, keys)
     else if (leaf.kind !== 'thing' || (leaf.origin !== 'literal' && !leaf.prototype)) loseSight(call, 'is stored here')
-    if (leaf.kind !== 'thing') continue
+    if (leaf.kind !== 'thing' || isText(leaf)) continue
     if (!keys) leaf.rest = either([leaf.rest ?? NEVER, value])
-    for (const key of keys ?? []) leaf.members.set(key, either([leaf.members.get(key) ?? [], value].flat()))
+    const isClosed = leaf.origin === 'literal' || !!leaf.prototype || !!leaf.fault
+    for (const key of keys ?? []) {
+      const before = leaf.members.get(key) ?? (isClosed && !isAlways ? UNDEFINED : [])
+      leaf.members.set(key, replaces ? value : either([before, value].flat()))
+    }
+  }
+}
+
+/** Reads `delete holder[key]`. */
+export function deleteMember(holder: Value, node: ts.Node, key: string): void {
+  noteChange(holder, node, key, undefined)
+  for (const leaf of leavesOf(holder)) {
+    const before = leaf.kind === 'thing' && leaf.members.get(key)
+    if (before) leaf.members.set(key, either([before, UNDEFINED]))
   }
 }

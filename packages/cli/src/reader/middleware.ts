@@ -5,6 +5,7 @@ import { goOn, noteRead, passChecks } from './effects'
 import { callOfHono } from './hono-middleware'
 import { checksInput, isFunction, isHarmless, packageOf, refusalsOf, variablesOf } from './packages'
 import type { Check } from './reading'
+import { refuseAs } from './refusing'
 import { type Call, callBack, invoke } from './run'
 import { DONE, fixed, isCallable, isPart, type Leaf, leavesOf, part, unknown, type Value } from './values'
 
@@ -66,7 +67,7 @@ export function callMiddleware(call: Call, leaf: Leaf, from: string | undefined,
   else if (!call.isWritten && (isHandler || run.occasion === 'error')) {
     const text = `A function of ${from ?? 'unknown origin'} answers here, so the ${isHandler ? 'answers' : 'errors'} are left open. ${STATUS_HINT}`
     if (!isVouchedFor(run, node, true)) doubt(run, node, [isHandler ? 'all' : 'errors'], text, isHandler)
-  } else if (statuses?.length !== 0 && !isVouchedFor(run, node)) {
+  } else if (statuses?.length !== 0 && !isVouchedFor(run, node) && !(fn && from && refuseAs(call, fn, from))) {
     const what = statuses
       ? `may answer ${statuses.join(' or ')}, unless its options say otherwise`
       : 'may answer by itself'

@@ -5,16 +5,33 @@ import { closureOf } from '../app/marks/registry'
 import { excerpt, unaliased } from '../types/syntax'
 import { callBuiltIn, itemsOf, keep } from './builtins'
 import { functionOf } from './closures'
+import { callTest } from './comparisons'
 import { namesIn } from './compute'
 import { goOn, LOGS, loseSight, nameOf, noteRead, readUnnamed } from './effects'
+import { makeError } from './made-errors'
 import { anyMember } from './members'
 import { callMiddleware } from './middleware'
+import { answerOutside } from './own-answers'
 import { isHarmless, refusalsOf } from './packages'
 import { readParse } from './parsing'
+import { isPayload } from './relays'
 import { assumeOk } from './results'
 import { type Call, catching, invoke } from './run'
 import { throwFromPackage } from './thrown'
-import { contentsOf, DONE, either, fixed, isPart, type Leaf, NEVER, part, unknown, type Value } from './values'
+import {
+  contentsOf,
+  DONE,
+  either,
+  fixed,
+  isPart,
+  type Leaf,
+  leavesOf,
+  NEVER,
+  part,
+  TEXT,
+  unknown,
+  type Value,
+} from './values'
 import { union } from './ways'
 
 // Calls of functions whose code is not read: those of packages, of the language, and those that cannot be found.
@@ -84,6 +101,19 @@ export function callOutside(call: Call, leaf: Leaf, from: string | undefined): V
       ? `Middleware of ${from}`
       : 'A function that cannot be read'
   const all = [...args, call.rest ?? NEVER]
+  const [text] = args.length === 1 && name === 'parse' ? leavesOf(args[0] ?? NEVER) : []
+  const copied =
+    text?.kind === 'thing' && text.maker?.name === 'JSON' && text.maker.args.length === 1 && text.maker.args[0]
+  // A copy of a payload by way of JSON is sent as the payload itself is.
+  if (copied && isPayload(copied)) return copied
+  const early = callTest(call, name) ?? makeError(call, leaf)
+  if (early) return early
+  const answer = answerOutside(call, name, from)
+  if (answer) {
+    // An error in the code that writes a stream comes too late for an answer.
+    catching(run, () => runCallbacks({ ...call, args: args.filter((arg) => !isPart(arg, 'next')) }, name))
+    return answer
+  }
   const hasNext = all.some((arg) => isPart(arg, 'next'))
   const isLog = LOGS.test(name)
   if (!isLog && all.some((arg) => isPart(arg, 'response') || (isPart(arg, 'context') && (hasNext || !isWritten)))) {
@@ -104,7 +134,8 @@ export function callOutside(call: Call, leaf: Leaf, from: string | undefined): V
   if (known) return known
   // As in `request.jwtVerify()`.
   const refusals = isPart(receiver, 'request') && refusalsOf(from)
-  if (refusals) throwFromPackage(call, refusals, shown)
+  if (refusals)
+    throwFromPackage(call, refusals, { name: 'FastifyError', status: undefined, expose: undefined, code: TEXT })
   if (isPart(receiver, 'payload') && !/^(toString|includes|startsWith|slice)$/.test(name))
     run.payloads.push({ node, value: unknown() })
 
@@ -116,9 +147,8 @@ export function callOutside(call: Call, leaf: Leaf, from: string | undefined): V
   if (KEEPS.test(name)) keep(call, /^(assign|define)/.test(name))
   // As in `new Response(c.res.body, c.res)`, which copies an answer so that its headers can be changed.
   if (name === 'Response' && args.length === 2 && args.every((arg) => isPart(arg, 'done'))) return DONE
-  const isResponse =
-    name === 'Response' || (isWritten && (node as ts.CallExpression).expression.getText() === 'Response.json')
-  const maker = isResponse ? 'Response' : from
+  const callee = isWritten ? (node as ts.CallExpression).expression.getText() : ''
+  const maker = name === 'Response' || callee === 'Response.json' ? callee : callee === 'JSON.stringify' ? 'JSON' : from
   return unknown('unknown', {
     madeOf: from?.startsWith('@resp-result/') ? [...args, ...given] : given,
     maker: maker ? { name: maker, args } : undefined,

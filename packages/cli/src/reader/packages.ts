@@ -29,6 +29,7 @@ const REFUSALS: Readonly<Record<string, readonly number[]>> = {
   'express-rate-limit': [429],
   'express-jwt': [401],
   'express-basic-auth': [401],
+  'express-openapi-validator': [400, 401, 404, 405, 415],
   'connect-timeout': [503],
   '@fastify/rate-limit': [403, 429],
   '@fastify/jwt': [400, 401],

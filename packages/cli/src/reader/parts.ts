@@ -5,9 +5,21 @@ import { doubt, isVouchedFor, tagHint } from './doubts'
 import { answerInOwnWay, noteRead, setStatus } from './effects'
 import { frameOf, liveOrUnknown } from './frame'
 import type { Read } from './reading'
+import { onlyRelays } from './relays'
 import { type Call, invoke, type Run } from './run'
 import { ownTypes } from './typing'
-import { DONE, descriptorOf, fixed, leavesOf, type Part, type PartName, part, unknown, type Value } from './values'
+import {
+  DONE,
+  descriptorOf,
+  either,
+  fixed,
+  leavesOf,
+  type Part,
+  type PartName,
+  part,
+  unknown,
+  type Value,
+} from './values'
 
 // The members of each framework's request and response.
 
@@ -89,7 +101,8 @@ export function memberOfPart(run: Run, leaf: Part, key: string, node: ts.Node): 
   if (name === 'body') noteRead(run, { part: 'body', name: key, node })
   if (leaf.method || /^(next|body|params|done|reject)$/.test(name)) return unknown()
   if (name === 'locals') return attachedTo(run, name, key) ?? unknown()
-  if (name === 'payload') return leaf
+  // A member of the payload counts as the payload where it is changed, but it is not the same where it is sent.
+  if (name === 'payload') return { ...leaf, isMember: true }
   if (name === 'query' || name === 'headers' || name === 'cookies') {
     const isCalled = (node.parent as ts.CallExpression).expression === node && 'arguments' in node.parent
     if (isCalled) return { ...leaf, method: key }
@@ -108,6 +121,13 @@ export function memberOfPart(run: Run, leaf: Part, key: string, node: ts.Node): 
     return isKnown ? { ...leaf, method: key } : (attachedTo(run, name, key) ?? added(run, name, key, node) ?? unknown())
   }
   if (name === 'context' && key === 'res') return DONE
+  // An error that comes after the answer changes nothing that a document says.
+  if (run.error && /^(headersSent|sent|writableEnded|finalized)$/.test(key)) return fixed(false)
+  const statuses =
+    run.error && key === 'statusCode'
+      ? run.ways.map(({ status }) => (status ? status.status : run.status))
+      : [undefined]
+  if (!statuses.includes(undefined)) return either([...new Set(statuses)].map(fixed))
   const isCalled = 'arguments' in node.parent && (node.parent as ts.CallExpression).expression === node
   const isKnown = SENDS.has(key) || CHAINED.has(key) || /^(status|code|redirect|sendStatus|writeHead)$/.test(key)
   if (name === 'context' && /^(get|set)$/.test(key)) return { ...leaf, method: key }
@@ -139,7 +159,11 @@ export function assignPart(call: Call, leaf: Part, keys: readonly string[] | und
   if (/^(request|response|locals)$/.test(leaf.part)) attach(run, leaf.part, key, call.args[0] ?? unknown())
   if (leaf.part !== 'response') return
   if (key === 'statusCode') setStatus(call, call.args[0])
-  else if (/^(json|send|end|write|writeHead)$/.test(key) && !isVouchedFor(run, node))
+  else if (
+    /^(json|send|end|write|writeHead)$/.test(key) &&
+    !isVouchedFor(run, node) &&
+    !onlyRelays(call, call.args[0] ?? unknown())
+  )
     doubt(
       run,
       node,

@@ -1,40 +1,13 @@
-import { once } from 'node:events'
-import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
-import { serve } from '@hono/node-server'
-import Ajv from 'ajv/dist/2020'
-import { afterAll, beforeAll, describe, expect, it } from 'vitest'
-import { runCli } from '../../test/run'
+import { describe, expect, it } from 'vitest'
+import { LISTEN, served } from '../../test/served'
 
 const folder = fileURLToPath(new URL('../../test/apps/reader/', import.meta.url))
 const post = (body) => ({ method: 'POST', body, headers: { 'content-type': 'application/json' } })
 
-const onFastify = (fastify) => fastify.listen({ port: 0, host: '127.0.0.1' }).then(() => fastify.server)
-
-/** The warnings that a file's comments ask for, each on the next line that is no comment. */
-function dueIn(file) {
-  const lines = readFileSync(folder + file, 'utf8').split('\n')
-  return lines.flatMap((line, index) => {
-    const [, subject, text] = line.match(/\/\/ → (.+?): (.+)/) ?? []
-    const at = lines.findIndex((next, number) => number > index && !next.trim().startsWith('//'))
-    return subject ? { start: `${file}:${at + 1}: ${subject}: `, text } : []
-  })
-}
-
 /** Each row is a route, its statuses with `?` after an open one, and requests with the status that they really get. */
 function readerOf(files, listen, rows) {
-  const app = {}
-  beforeAll(async () => {
-    const { code, stdout, stderr } = await runCli(['openapi', files[0]], folder)
-    expect(code, stderr).toBe(0)
-    Object.assign(app, { document: JSON.parse(stdout), stderr })
-    app.server = await listen((await import(folder + files[0])).app)
-    if (!app.server.listening) await once(app.server, 'listening')
-  }, 180_000)
-  afterAll(() => app.server?.close())
-  app.operation = (route) => app.document.paths[route.split(' ')[1]]?.[route.split(' ')[0].toLowerCase()]
-  app.fits = (schema, value) =>
-    new Ajv({ strict: false, logger: false }).validate({ ...schema, components: app.document.components }, value)
+  const app = served(folder, files[0], listen)
   app.success = (route) => app.operation(route).responses[200].content['application/json'].schema.properties.body
   app.names = (route) => app.operation(route).parameters.map((each) => `${each.in} ${each.name}`)
 
@@ -44,29 +17,23 @@ function readerOf(files, listen, rows) {
     expect(listed.join(' ')).toBe(statuses)
     for (const [status, rest = '', init] of requests) {
       const path = route.split(' ')[1].replace('{id}', '') + rest
-      const response = await fetch(`http://127.0.0.1:${app.server.address().port}${path}`, init)
+      const response = await app.fetch(path, init)
       expect(response.status, path).toBe(status)
-      const { content } = responses[status] ?? responses.default
-      if (!content['*/*']) expect(app.fits(content['application/json'].schema, await response.json()), path).toBe(true)
+      expect(await app.misfit(route, response)).toBe('')
     }
   })
 
-  it('warns once of each cause, at its place, and of nothing else', () => {
-    const due = files.toSorted().flatMap(dueIn)
-    const lines = app.stderr.trim().split('\n').slice(0, -1)
-    expect(lines.map((line) => line.match(/^.+?: .+?: /)[0])).toEqual(due.map(({ start }) => start))
-    for (const [index, { text }] of due.entries()) expect(lines[index]).toContain(text)
-  })
+  it('warns once of each cause, at its place, and of nothing else', () => app.expectWarnings(files))
   return app
 }
 
 describe('on Express', () => {
-  const app = readerOf(['express.ts', 'services.ts'], (express) => express.listen(0, '127.0.0.1'), [
+  const app = readerOf(['express.ts', 'services.ts'], LISTEN.express, [
     ['GET /thrown/service/{id}', '200 410 423 500', [200, '1'], [410, 'gone'], [423, 'locked'], [500, 'broken']],
     ['GET /thrown/interface/{id}', '200 410 423 500', [410, 'gone']],
     ['GET /thrown/caught/{id}', '200 409 500', [200, '1'], [409, 'gone']],
     ['GET /thrown/given', '200 404 500', [404], [200, '?a=1']],
-    ['GET /thrown/foreign', '200 500? default?', [410, '?a=1']],
+    ['GET /thrown/foreign', '200 410 500', [410, '?a=1']],
     ['GET /thrown/cycle/b', '200 410 500', [410]],
     ['GET /thrown/aside', '200 500', [200]],
     ['GET /branches', '200 403 500', [200], [200, '?rank=1'], [403, '?rank=none']],
@@ -80,7 +47,7 @@ describe('on Express', () => {
     ['GET /claims/selected', '200? 500'],
     ['GET /claims/picked', '200 500'],
     ['GET /claims/cast', '200? 500', [200]],
-    ['GET /package/known', '200 429? 500? default?', [429]],
+    ['GET /package/known', '200 429 500', [429]],
     ['GET /package/checker', '200 500', [200]],
     ['GET /package/unknown', '200 500? default?', [401]],
     ['GET /package/vouched', '200 429? 500', [429]],
@@ -89,7 +56,7 @@ describe('on Express', () => {
     ['GET /order/skipped', '200 500', [200], [200, '?old=1']],
     ['GET /order/passed', '200? 500? default?', [200]],
     ['GET /order/late', '200 500', [200]],
-    ['GET /old/thrown', '200 418? 500', [418]],
+    ['GET /old/thrown', '200 418 500', [418]],
   ])
 
   it('has the payloads of generic wrappers and classes, and of each branch', () => {
@@ -114,13 +81,13 @@ describe('on Express', () => {
 
 describe('in what the language allows', () => {
   const gone = (name) => [`GET /${name}`, '200 410 500', [200], [410, '?a=1']]
-  const app = readerOf(['flow.ts'], (express) => express.listen(0, '127.0.0.1'), [
+  const app = readerOf(['flow.ts'], LISTEN.express, [
     ['GET /param/{id}', '200 410 500', [410, 'me']],
     ...['optional', 'case', 'again', 'timer', 'unawaited', 'promisified', 'asserted', 'attached', 'kept'].map(gone),
     ['GET /status/caught', '200 201 500', [201, '?a=1'], [201]],
     ['GET /status/finally', '202 500', [202]],
     ['GET /status/option', '201 500', [201]],
-    ['GET /status/failing', '404? 500', [404]],
+    ['GET /status/failing', '404 500', [404]],
     ['GET /changed', '200? 500', [200]],
     ['GET /counted', '200 500', [200]],
     ['GET /generic', '202 410 500', [202], [410, '?a=1']],
@@ -147,18 +114,18 @@ describe('in what the language allows', () => {
 
 describe('on Fastify', () => {
   const version = (wanted) => [200, '', { headers: { 'accept-version': wanted } }]
-  readerOf(['fastify.ts'], onFastify, [
+  readerOf(['fastify.ts'], LISTEN.fastify, [
     ['GET /decorated', '202 500', [202]],
     ['GET /versions', '200 500', version('1.x'), version('2.x')],
     ['GET /done', '200 403 500', [403], [200, '', { headers: { 'x-key': '1' } }]],
-    ['GET /limited', '200 403? 429? 500? default?', [429]],
+    ['GET /limited', '200 429 500', [429]],
     ['GET /changed', '200? 500? default?', [200]],
-    ['GET /returned', '200 418? 500', [418]],
+    ['GET /returned', '200 418 500', [418]],
     ['GET /bare', '200 204? 500', [204]],
-    ['GET /ended', '200 204? 500', [204]],
+    ['GET /ended', '200 204 500', [204]],
     ['GET /none', '200? 500? default?', [404]],
     ['GET /token', '200 403 500', [403]],
-    ['GET /either', '200 400 401? 500', [401], [200, '', { headers: { 'x-key': '1' } }]],
+    ['GET /either', '200 400 401 500', [401], [200, '', { headers: { 'x-key': '1' } }]],
     [
       'POST /around',
       '200 400 409 410 413 415 500',
@@ -171,23 +138,24 @@ describe('on Fastify', () => {
 })
 
 describe('under a tracer that wraps each function', () => {
-  readerOf(['traced.ts'], onFastify, [['GET /guarded', '200 403 500', [403], [200, '', { headers: { 'x-key': '1' } }]]])
+  readerOf(['traced.ts'], LISTEN.fastify, [
+    ['GET /guarded', '200 403 500', [403], [200, '', { headers: { 'x-key': '1' } }]],
+  ])
 })
 
 describe('on Hono', () => {
-  const listen = ({ fetch }) => serve({ fetch, port: 0, hostname: '127.0.0.1', overrideGlobalObjects: false })
-  const app = readerOf(['hono.ts'], listen, [
+  const app = readerOf(['hono.ts'], LISTEN.hono, [
     ['GET /nested', '200 401 403 500', [403], [200, '', { headers: { cookie: 'session=1' } }]],
-    ['GET /bearer', '200 400? 401? 500? default?', [401]],
-    ['GET /validated/bare', '200 400? 500', [400], [200, '?term=ab']],
+    ['GET /bearer', '200 400 401 500', [401]],
+    ['GET /validated/bare', '200 400 500', [400], [200, '?term=ab']],
     ['POST /validated/hooked', '200 400 409 500', [409, '', post('{}')], [400, '', post('{')]],
     ['POST /parsed', '200 400 500', [200, '', post('{"term":"ab"}')], [400, '', post('{')], [500, '', post('{}')]],
-    ['GET /validated/half', '200 400? 410 500', [400]],
+    ['GET /validated/half', '200 400 410 500', [400]],
     ['POST /defined', '200 400 500', [400, '', post('{}')], [400, '', post('{')]],
     ['POST /described', '200 400 409 415 500', [409, '', post('{}')], [415, '', { method: 'POST', body: 'a' }]],
     ['GET /copied', '200 500', [200]],
     ['GET /inner/a', '200 401 409 500', [401]],
-    ['GET /response', '200 402? 500', [402, '?a=1']],
+    ['GET /response', '200 402 500', [402, '?a=1']],
   ])
 
   it("has the inputs of Hono's validators and helpers", () => {

@@ -7,9 +7,11 @@ import { functionOf } from './closures'
 import { doubt, isVouchedFor } from './doubts'
 import { givenBy, send } from './effects'
 import { readExpression } from './expressions'
+import { asValue, keyOfFault } from './faults'
 import { frameOf } from './frame'
 import { packageOf } from './packages'
-import { emptyReading, type Occasion, type Reading } from './reading'
+import { onEachPath, type Path } from './paths'
+import { type Caught, emptyReading, type Occasion, type Reading } from './reading'
 import { placeOfPackage } from './registered'
 import { otherTypesOf, sendOthers } from './returned'
 import { type Call, invoke, type Run, type Summary } from './run'
@@ -18,14 +20,20 @@ import { recordThrown } from './thrown'
 import { fixed, leavesOf, part, unknown, type Value } from './values'
 
 /** Reads one function of a route. */
-export type Reader = (route: Route, link: Link, occasion?: Occasion) => Reading
+export type Reader = (route: Route, link: Link, occasion?: Occasion, caught?: Caught) => Reading
 
 const MOST_CALLS = 50_000
 
-function argumentsFor({ framework }: Route, { fn }: Link, occasion: Occasion): Value[] {
+function argumentsFor(run: Run): Value[] {
+  const {
+    route: { framework },
+    link: { fn },
+    occasion,
+    error,
+  } = run
   const [request, response, next] = [part('request'), part('response'), part('next')]
   const usual = framework === 'hono' ? [part('context'), next] : [request, response, next]
-  if (occasion === 'error') return [unknown('outside'), ...usual]
+  if (occasion === 'error') return [error ? asValue(run, error) : unknown('outside'), ...usual]
   if (occasion === 'body') return [request, unknown(), next]
   // Fastify's preParsing hook gets the stream of the body before `done`.
   const third = occasion === 'payload' ? part('payload') : framework === 'fastify' && fn.length === 4 && unknown()
@@ -72,7 +80,7 @@ function read(run: Run): void {
   const { node } = reading
   // Express gives a callback of `param` the value too.
   const rest = route.framework === 'express' && link.fn.length > 3 ? unknown() : undefined
-  const call: Call = { run, node, frame: frameOf(sources), args: argumentsFor(route, link, occasion), rest }
+  const call: Call = { run, node, frame: frameOf(sources), args: argumentsFor(run), rest }
   const value = invoke(call, fixed(link.fn))
   for (const thrown of run.thrown.splice(0)) recordThrown(run, thrown)
   if (occasion === 'payload') {
@@ -106,40 +114,46 @@ function read(run: Run): void {
 export function createReader(sources: Sources): Reader {
   const summaries = new Map<string, Summary | undefined>()
   const known = new Map<Link['fn'], Map<string, Reading>>()
-  const reader: Reader = (route, link, occasion = 'request') => {
+  const reader: Reader = (route, link, occasion = 'request', caught) => {
     const readings = known.get(link.fn) ?? new Map<string, Reading>()
     known.set(link.fn, readings)
-    const key = `${link.role} ${link.result} ${occasion}`
-    let reading = readings.get(key)
-    if (reading) return reading
-    reading = emptyReading(nodeOf(sources, route, link))
+    const key = `${link.role} ${link.result} ${occasion} ${caught ? `${caught.status} ${keyOfFault(caught.error)}` : ''}`
+    const found = readings.get(key)
+    if (found) return found
+    const reading = emptyReading(nodeOf(sources, route, link))
     readings.set(key, reading)
     const at = route.chain.indexOf(link)
-    const run: Run = {
-      earlier: () => (at < 0 ? route.chain : route.chain.slice(0, at)).map((other) => reader(route, other)),
-      history: [],
-      readers: { expression: readExpression, call: readInvocation },
-      sources,
-      route,
-      link,
-      occasion,
-      reading,
-      summaries,
-      ways: [{ checks: [] }],
-      thrown: [],
-      stack: [],
-      drafts: new Map(),
-      cutAt: Number.POSITIVE_INFINITY,
-      payloads: [],
-      budget: MOST_CALLS,
-      effects: 0,
+    const readPath = (path: Path | undefined): void => {
+      const run: Run = {
+        earlier: () => (at < 0 ? route.chain : route.chain.slice(0, at)).map((other) => reader(route, other)),
+        history: [],
+        readers: { expression: readExpression, call: readInvocation },
+        sources,
+        route,
+        link,
+        occasion,
+        reading,
+        ...caught,
+        path,
+        summaries,
+        ways: [{ checks: [] }],
+        thrown: [],
+        stack: [],
+        drafts: new Map(),
+        cutAt: Number.POSITIVE_INFINITY,
+        payloads: [],
+        budget: MOST_CALLS,
+        effects: 0,
+      }
+      try {
+        read(run)
+      } catch (fault) {
+        const text = `The command failed to read this (${String(fault)}), so the answers are left open. Please report it.`
+        doubt(run, run.stack.at(-1)?.fn ?? reading.node, ['all'], text, true)
+      }
     }
-    try {
-      read(run)
-    } catch (fault) {
-      const text = `The command failed to read this (${String(fault)}), so the answers are left open. Please report it.`
-      doubt(run, run.stack.at(-1)?.fn ?? reading.node, ['all'], text, true)
-    }
+    if (caught) onEachPath(readPath)
+    else readPath(undefined)
     return reading
   }
   return reader

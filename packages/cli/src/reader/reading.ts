@@ -3,7 +3,9 @@ import type ts from 'typescript'
 import type { Merged } from '../types/distinct'
 import type { FunctionNode } from '../types/functions'
 import type { Claim } from './claims'
-import type { Value } from './values'
+import type { Settled } from './faults'
+import type { Sketch } from './sketch'
+import type { Refusal, Value } from './values'
 import type { Way } from './ways'
 
 /** A type, and the place that a report about it points to. */
@@ -57,6 +59,27 @@ export interface Given {
   /** What they hide. */
   readonly merged: readonly Merged[]
   readonly ways: readonly Way[]
+  /** For an Err whose type does not tell its status, the errors that it may hold, if the code shows them all. */
+  readonly errors?: readonly Settled[] | undefined
+}
+
+/** The body of an answer in the framework's own way. */
+export interface Content {
+  /** As JSON whatever it is, as text, bytes or JSON by what it is, or as bytes of which nothing is known. */
+  readonly as: 'json' | 'data' | 'bytes'
+  readonly body: readonly Sketch[]
+  /** The media types that the call itself gives. They count for more than the one on the response. */
+  readonly mediaTypes?: readonly string[] | undefined
+  /** Those of text and of bytes, if there is no other. */
+  readonly textType?: string
+  readonly bytesType?: string
+  /** What the text is the JSON of. */
+  readonly parsed?: readonly Sketch[] | undefined
+  /** Whether it is a Response of its own, which has nothing of what was set before. */
+  readonly isApart?: boolean
+  readonly hasLocation?: boolean
+  readonly claims?: readonly Claim[]
+  readonly merged?: readonly Merged[]
 }
 
 /** An answer in the framework's own way, such as `res.json(body)`. */
@@ -66,12 +89,16 @@ export interface OwnAnswer {
   readonly statuses: readonly (number | undefined)[] | undefined
   readonly ways: readonly Way[]
   readonly body: readonly Typed[]
+  /** Undefined if it is not known what is sent. */
+  readonly content: Content | undefined
 }
 
 /** What is thrown or passed to the error handler. */
-export interface Thrown extends Typed {
-  /** Whether a status has been assigned to it, which its type does not show. */
-  readonly hasStatus: boolean
+export interface Thrown {
+  readonly error: Settled
+  readonly ways: readonly Way[]
+  /** Set if it is given to the library's error handler. The responder is undefined where it is the link's. */
+  readonly to: { readonly responder: Responder | undefined } | undefined
 }
 
 /** Something that the reader does not understand. */
@@ -106,7 +133,7 @@ export interface Reading {
   readonly onward: Way[]
   /** Where it may leave the request to a later route. */
   readonly passes: { readonly node: ts.Node; readonly ways: readonly Way[] }[]
-  /** The ways on which it gives anything to the error handler. */
+  /** The ways on which it gives the error handler an error that the code does not show. */
   readonly failing: Way[]
   /** What it puts on the request or the response, by holder and key. */
   readonly attached: Map<string, Value>
@@ -115,16 +142,18 @@ export interface Reading {
   readonly doubts: Doubt[]
   /** Whether it may give any error to the error handler, also one that it has got from elsewhere. */
   passesErrors: boolean
+  /** How often a wrapper of a method of the response has called that method with what it was given. */
+  relayed: number
   /** Whether it may end without having answered or passed anything on. */
   mayHang: boolean
   /** Whether it has the framework parse the body, which may fail. */
   parsesBody: boolean
   /** The errors that a package's middleware is known to give. */
-  readonly refusals: ('BadRequest' | 'UnsupportedMediaType')[]
+  readonly refusals: Refusal[]
+  /** For an error handler, whether it takes a status from an error of a package, which has none that is known. */
+  dropsError?: boolean
   /** Where it calls `next` without an error. */
   resumes?: ts.Node
-  /** Set if it gives errors to the library's error handler. The responder is undefined where it is the link's. */
-  delegates?: { readonly responder: Responder | undefined }
 }
 
 export const emptyReading = (node: ts.Node): Reading => ({
@@ -146,9 +175,17 @@ export const emptyReading = (node: ts.Node): Reading => ({
   calls: new Set(),
   doubts: [],
   passesErrors: false,
+  relayed: 0,
   mayHang: false,
   parsesBody: false,
 })
 
 /** When a framework calls a function: for a request, for an error, or, on Fastify, to parse a body or for a payload on its way out. */
 export type Occasion = 'request' | 'error' | 'body' | 'payload'
+
+/** What an error handler is given. */
+export interface Caught {
+  readonly error: Settled
+  /** The status that is on the response. Undefined if it is not known. */
+  readonly status: number | undefined
+}

@@ -4,8 +4,9 @@ import { isVague } from '../types/members'
 import { readResults } from '../types/results'
 import { verdict } from './conditions'
 import { type Frame, seen } from './frame'
-import { type Call, callBack, catching, caughtOf, type Run, type Throw } from './run'
+import { type Call, callBack, catching, type Run, type Throw } from './run'
 import { type Case, split, waysOf } from './split'
+import { caughtOf } from './thrown'
 import { ownTypes } from './typing'
 import { either, isCallable, leavesOf, NEVER, UNDEFINED, unknown, type Value } from './values'
 import { type Arm, armOf, join, narrowed, union, type Way } from './ways'
@@ -165,11 +166,12 @@ function promiseMethod(call: Call, name: string, thrown: readonly Throw[], befor
     run.thrown.push(...thrown)
     return fulfilled.value
   }
-  const caught = caughtOf(thrown)
-  const rejected = armOf(run, union(before, ...thrown.map(({ ways }) => ways)), () =>
-    returnedBy(call, name === 'then' ? 1 : 0, caught),
+  const at = name === 'then' ? 1 : 0
+  const failed = union(before, ...thrown.map(({ ways }) => ways))
+  const rejected = caughtOf(run, thrown, (call.node as ts.CallExpression).arguments[at]).map((caught) =>
+    armOf(run, failed, () => returnedBy(call, at, caught)),
   )
-  return join(run, [fulfilled, rejected])
+  return join(run, [fulfilled, ...rejected])
 }
 
 /** Reads a call of a method of a Result or a promise. Undefined for any other. `thrown` is what the receiver has thrown. */

@@ -2,11 +2,12 @@ import type ts from 'typescript'
 import { isAbsent, isVague } from '../types/members'
 import { doubt } from './doubts'
 import { answerInOwnWay, throwTo } from './effects'
+import { fastifyContent, isErrorPayload, NO_CONTENT, responseOf } from './own-answers'
 import type { Typed } from './reading'
 import type { Call, Run } from './run'
 import { type Case, split } from './split'
-import { statusesOf, typesOf } from './typing'
-import { type Leaf, leavesOf, type Value } from './values'
+import { typesOf } from './typing'
+import { keeping, type Leaf, leavesOf, type Value } from './values'
 import { narrowed } from './ways'
 
 /** Whether a leaf is what is left of an answer that has been read already. */
@@ -21,19 +22,15 @@ export function otherTypesOf({ sources: { checker } }: Run, { held, node }: Case
   return (typesOf(held) ?? [{ type: checker.getAnyType() }]).map(({ type }) => ({ node: node ?? fallback, type }))
 }
 
-/** The status of `new Response(body, { status })`. */
-function statusesIn(held: Value): (number | undefined)[] {
-  return leavesOf(held)
-    .filter((leaf) => !isSpent(leaf))
-    .flatMap((leaf) => {
-      const [init, other] =
-        leaf.kind === 'thing' && leaf.maker?.name === 'Response'
-          ? leavesOf(leaf.maker.args[1] ?? { kind: 'live', value: undefined, isFixed: true })
-          : []
-      if (init?.kind === 'live' && init.value === undefined && !other) return 200
-      if (init?.kind !== 'thing' || init.origin !== 'literal' || init.rest || other) return undefined
-      return init.members.has('status') ? statusesOf(init.members.get('status')) : 200
-    })
+/** Sends the Responses that a value may be. */
+function sendResponses(call: Call, held: Value): void {
+  const { run } = call
+  const { ways } = run
+  for (const leaf of leavesOf(held).filter((each) => !isSpent(each))) {
+    const { statuses = [undefined], content } = responseOf(run, leaf) ?? {}
+    run.ways = ways
+    answerInOwnWay(call, statuses, [], content)
+  }
 }
 
 /**
@@ -62,17 +59,27 @@ export function sendOthers(call: Call, value: Value, by: 'answer' | 'refusal' | 
     const open = run.ways.filter(({ isOver }) => !isOver)
     if (isEmpty && each.side === 'other' && open.length > 0) {
       run.ways = open
-      answerInOwnWay({ ...call, node }, undefined, [])
+      answerInOwnWay({ ...call, node }, undefined, [], NO_CONTENT)
     }
     const has = (name: string): boolean => body.some(({ type }) => type.getProperty(name))
-    if (body.some(({ type }) => isVague(type)) && (by !== 'nothing' || isData || route.framework === 'hono')) {
+    const isKnown = leavesOf(each.held).every(
+      (leaf) => leaf.kind === 'thing' && (leaf.fault || leaf.origin === 'literal'),
+    )
+    if (isData && each.side === 'other' && body.length > 0 && isErrorPayload(each.held))
+      throwTo({ ...call, node }, each.held)
+    else if (
+      !(isKnown && run.error) &&
+      body.some(({ type }) => isVague(type)) &&
+      (by !== 'nothing' || isData || route.framework === 'hono')
+    ) {
       const text = 'What is returned has no exact type, so the answers are left open. Return a typed Result.'
       doubt(run, node, [by === 'refusal' || link.role !== 'handler' ? 'errors' : 'all'], text, true)
-    } else if (route.framework === 'hono' && has('bodyUsed'))
-      answerInOwnWay({ ...call, node }, statusesIn(each.held), [])
-    else if (isData && has('stack') && has('message')) throwTo({ ...call, node }, each.held)
-    else if (isData && (body.length > 0 || each.side !== 'other') && !has('hijack'))
-      answerInOwnWay({ ...call, node }, undefined, body)
+    } else if ((route.framework === 'hono' || isData) && has('bodyUsed')) sendResponses({ ...call, node }, each.held)
+    else if (isData && each.side !== 'other') answerInOwnWay({ ...call, node }, undefined, body)
+    else if (isData && body.length > 0 && !has('hijack')) {
+      const data = keeping(each.held, (leaf) => !isSpent(leaf))
+      answerInOwnWay({ ...call, node }, undefined, body, fastifyContent(run, data))
+    }
   }
   run.ways = ways
 }

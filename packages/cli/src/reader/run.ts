@@ -2,9 +2,11 @@ import type ts from 'typescript'
 import type { Link, Place, Route } from '../app/route'
 import type { FunctionNode } from '../types/functions'
 import type { Sources } from '../types/program'
+import type { Settled } from './faults'
 import type { Frame } from './frame'
+import type { Path } from './paths'
 import type { Occasion, Reading } from './reading'
-import { either, unknown, type Value } from './values'
+import type { Value } from './values'
 import type { Way } from './ways'
 
 /** A value on its way to a `catch`. */
@@ -34,6 +36,10 @@ export interface Run {
   readonly link: Link
   readonly occasion: Occasion
   readonly reading: Reading
+  /** For an error handler: its error, the status that it finds, and the path that is being read. */
+  readonly error?: Settled | undefined
+  readonly status?: number | undefined
+  path?: Path | undefined
   /** The readings of the functions before it. */
   earlier(): readonly Reading[]
   /** Every way that has come about so far, in order. */
@@ -49,7 +55,7 @@ export interface Run {
   /** What has been thrown since the nearest `try`. */
   thrown: Throw[]
   /** The functions being read, the outermost first. */
-  readonly stack: { readonly fn: FunctionNode; readonly key: string }[]
+  readonly stack: { readonly fn: FunctionNode; readonly key: string; readonly call: Call }[]
   /** What a Fastify hook passes on in place of the payload, or does to it. */
   readonly payloads: { readonly node: ts.Node; readonly value: Value }[]
   /** Counts what has been learnt about the request and the response. */
@@ -92,7 +98,3 @@ export const invoke = (call: Call, callee: Value): Value => call.run.readers.cal
 /** Reads a call that a framework or a package makes of `callee`, during `call`. */
 export const callBack = ({ run, node, frame }: Call, callee: Value, ...args: Value[]): Value =>
   invoke({ run, node, frame, args }, callee)
-
-/** What a `catch` gets: one of these, or whatever a package has thrown. */
-export const caughtOf = (thrown: readonly Throw[]): Value =>
-  either([...new Set(thrown.map(({ value }) => value)), { ...unknown('outside'), isPresent: true }])

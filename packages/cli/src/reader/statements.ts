@@ -3,12 +3,14 @@ import { isFunctionNode } from '../types/functions'
 import { readResults } from '../types/results'
 import { bind } from './bindings'
 import { itemsOf } from './builtins'
-import { fork } from './conditions'
+import { equality } from './comparisons'
 import { declare, type Frame } from './frame'
 import { anyMember } from './members'
+import { branch } from './paths'
 import { unawaited, underName } from './promises'
-import { catching, caughtOf, evaluate, type Run } from './run'
+import { catching, evaluate, type Run } from './run'
 import { split } from './split'
+import { caughtOf } from './thrown'
 import { leavesOf, NEVER, UNDEFINED, unknown, type Value } from './values'
 import { union, type Way } from './ways'
 
@@ -37,11 +39,15 @@ function readTry(run: Run, frame: Frame, node: ts.TryStatement, jumps: Jumps): v
     const { thrown } = catching(run, () => execute(run, frame, tryBlock, jumps))
     run.thrown.push(...thrown.filter(({ isLate }) => isLate))
     const after = run.ways
-    run.ways = union(failing(), ...thrown.map(({ ways }) => ways))
-    const caught = caughtOf(thrown)
-    if (catchClause.variableDeclaration) bind(run, frame, catchClause.variableDeclaration.name, caught)
-    execute(run, frame, catchClause.block, jumps)
-    run.ways = union(after, run.ways)
+    const failed = union(failing(), ...thrown.map(({ ways }) => ways))
+    const name = catchClause.variableDeclaration?.name
+    const ends = caughtOf(run, thrown, name && catchClause.block).map((caught) => {
+      run.ways = failed
+      if (name) bind(run, frame, name, caught)
+      execute(run, frame, catchClause.block, jumps)
+      return run.ways
+    })
+    run.ways = union(after, ...ends)
   } else execute(run, frame, tryBlock, jumps)
   if (!finallyBlock) return
 
@@ -57,16 +63,22 @@ function readTry(run: Run, frame: Frame, node: ts.TryStatement, jumps: Jumps): v
   onWays(after)
 }
 
-function readSwitch(run: Run, frame: Frame, { expression, caseBlock }: ts.SwitchStatement, jumps: Jumps): void {
-  evaluate(run, frame, expression)
-  const before = run.ways
+function readSwitch(run: Run, frame: Frame, node: ts.SwitchStatement, jumps: Jumps): void {
+  const value = evaluate(run, frame, node.expression)
+  let left = run.ways
+  const starts = node.caseBlock.clauses.map((clause) => {
+    if (!ts.isCaseClause(clause) || left.length === 0) return []
+    run.ways = left
+    const [yes, no] = branch(run, node, equality(run, value, evaluate(run, frame, clause.expression)))
+    left = no
+    return yes
+  })
   run.ways = []
-  for (const clause of caseBlock.clauses) {
-    run.ways = union(run.ways, before)
-    if (ts.isCaseClause(clause)) evaluate(run, frame, clause.expression)
+  for (const [index, clause] of node.caseBlock.clauses.entries()) {
+    run.ways = union(run.ways, ts.isCaseClause(clause) ? (starts[index] ?? []) : left)
     for (const statement of clause.statements) execute(run, frame, statement, jumps)
   }
-  if (!caseBlock.clauses.some(ts.isDefaultClause)) run.ways = union(run.ways, before)
+  if (!node.caseBlock.clauses.some(ts.isDefaultClause)) run.ways = union(run.ways, left)
 }
 
 /** The body is read once, and may also not run. For a list that the code shows, it is read for each item. */
@@ -120,7 +132,7 @@ export function execute(run: Run, frame: Frame, node: ts.Statement, jumps: Jumps
     for (const statement of node.statements) execute(run, frame, statement, jumps)
   } else if (ts.isIfStatement(node)) {
     const condition = evaluate(run, frame, node.expression)
-    const [yes, no] = fork(run.ways, condition)
+    const [yes, no] = branch(run, node, condition)
     run.ways = yes
     execute(run, frame, node.thenStatement, jumps)
     const after = run.ways

@@ -1,41 +1,50 @@
-import { isAbsent, isVague } from '../types/members'
-import { isVouchedFor, tagHint } from './doubts'
+import type { Responder } from '@resp-result/core'
+import type ts from 'typescript'
+import { asValue, faultsIn, isForeign, keyOfFault, packageFault } from './faults'
 import type { Call, Run, Throw } from './run'
-import { ownTypes } from './typing'
-import { type Leaf, type Seen, unknown, type Value } from './values'
+import { either, keeping, type Leaf, leavesOf, TEXT, unknown, type Value } from './values'
 
-const STATUS_KEYS = ['status', 'statusCode', 'httpCode']
-
-/** Each leaf of a value, with the places that it has passed on its way here, the first place last. */
-function trails(value: Value, trail: readonly Seen[], found: Map<Leaf, readonly Seen[]>): Map<Leaf, readonly Seen[]> {
-  if (value.kind === 'seen') trails(value.from, [...trail, value], found)
-  else if (value.kind === 'either') for (const each of value.of) trails(each, trail, found)
-  else if (!found.has(value)) found.set(value, trail)
-  return found
-}
-
-/** Notes what reaches the error handler. It counts as it is where it was made, whatever `catch` has seen it since. */
-export function recordThrown(run: Run, { value, ways }: Throw): void {
-  run.reading.passesErrors = true
-  run.reading.failing.push(...ways)
-  for (const [leaf, trail] of trails(value, [], new Map())) {
-    if (leaf.kind === 'thing' && leaf.doubt && !isVouchedFor(run, leaf.doubt.node)) run.reading.doubts.push(leaf.doubt)
-    // What packages throw is not seen, whether or not the app catches it and passes it on.
-    const hasStatus = leaf.kind === 'thing' && STATUS_KEYS.some((key) => leaf.members.has(key))
-    if (
-      leaf.kind === 'part' ||
-      (leaf.kind === 'live' && !leaf.value) ||
-      (leaf.kind === 'thing' && leaf.origin === 'outside' && !hasStatus)
-    )
-      continue
-    const all = trail.map(ownTypes).reverse()
-    const types = all.find((each) => !each.some(({ type }) => isVague(type))) ?? all[0] ?? []
-    for (const typed of types) if (!isAbsent(typed.type)) run.reading.thrown.push({ ...typed, hasStatus })
-  }
+/** Notes what reaches the error handler. `to` is set if that is the library's, called by hand. */
+export function recordThrown(run: Run, { value, ways }: Throw, to?: { responder: Responder | undefined }): void {
+  const { reading } = run
+  reading.passesErrors = true
+  const errors = faultsIn(run, value)
+  if (errors.length === 0 || leavesOf(value).some(isForeign)) reading.failing.push(...ways)
+  reading.thrown.push(...errors.map((error) => ({ error, ways, to })))
 }
 
 /** Notes that a package may throw an error with one of these statuses. A `catch` may still take it. */
-export function throwFromPackage({ run, node }: Call, statuses: readonly number[], shown: string): void {
-  const text = `${shown} may throw an error with the status ${statuses.join(' or ')}, so that answer is left open. ${tagHint(statuses)}`
-  run.thrown.push({ value: { ...unknown('outside'), doubt: { node, opens: statuses, text } }, ways: run.ways })
+export function throwFromPackage({ run }: Call, statuses: readonly number[], members: object | string = {}): void {
+  for (const status of statuses) {
+    const value = packageFault({
+      name: TEXT,
+      status,
+      statusCode: status,
+      expose: status < 500,
+      ...(typeof members === 'object' && members),
+    })
+    run.thrown.push({ value, ways: run.ways })
+  }
+}
+
+const MOST_CAUGHT = 24
+const TELLS_APART = /instanceof|\bis[A-Z]\w*\(|\.(?!(?:message|stack)\b)\w+\b(?!\()|\bres\b|\breply\b/
+
+/**
+ * What a `catch` gets: each error that the code shows by itself, so that the catch's tests have an answer, and then all
+ * the others with whatever a package has thrown. `code` is the catch, which is read once if it cannot tell them apart.
+ */
+export function caughtOf(run: Run, thrown: readonly Throw[], code: ts.Node | undefined): Value[] {
+  const all = either([...new Set(thrown.map(({ value }) => value))])
+  const isKnown = (leaf: Leaf): boolean => leaf.kind !== 'thing' || leaf.origin !== 'parameter'
+  const mayTell = !!code && thrown.length > 0 && TELLS_APART.test(code.getText())
+  const made = mayTell ? faultsIn(run, keeping(all, isKnown)) : []
+  const distinct = [...new Map(made.map((error) => [keyOfFault(error), error])).values()]
+  const isApart = distinct.length > 0 && distinct.length <= MOST_CAUGHT
+  const left = isApart ? keeping(all, (leaf) => !isKnown(leaf) || isForeign(leaf)) : all
+  const besides = isApart ? distinct.flatMap(({ prototype }) => prototype ?? []) : []
+  return [
+    ...(isApart ? distinct.map((error) => asValue(run, error)) : []),
+    either([left, { ...unknown('outside'), isPresent: true, besides }]),
+  ]
 }

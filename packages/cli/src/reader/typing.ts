@@ -73,9 +73,15 @@ export function constantsOf(value: Value | undefined, isSettled = false): readon
   return literals.includes(undefined) || literals.length === 0 ? undefined : literals
 }
 
+/** A type with more statuses than this is that of all statuses. */
+const MOST_STATUSES = 16
+
 /** The statuses that a value may be. One that the code does not show is undefined. */
-export const statusesOf = (value: Value | undefined): (number | undefined)[] =>
-  (constantsOf(value, true) ?? [undefined]).map((status) => (typeof status === 'number' ? status : undefined))
+export function statusesOf(value: Value | undefined): (number | undefined)[] {
+  const all = constantsOf(value, true)
+  if (!all || all.length > MOST_STATUSES) return [undefined]
+  return all.map((status) => (typeof status === 'number' ? status : undefined))
+}
 
 /** The types of an error. One such as `RespError` says too little, since it tells no status. */
 export const errorTypesOf = (checker: ts.TypeChecker, value: Value): readonly Typed[] | undefined =>

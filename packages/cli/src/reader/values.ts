@@ -3,7 +3,6 @@ import type ts from 'typescript'
 import type { FunctionNode } from '../types/functions'
 import type { Claim } from './claims'
 import type { Frame } from './frame'
-import type { Doubt } from './reading'
 import type { Throw } from './run'
 import type { Way } from './ways'
 
@@ -37,6 +36,8 @@ export interface Part {
   readonly method?: string
   /** For a body, whether it has been read as a form. */
   readonly isForm?: boolean
+  /** For a payload, whether it is only a part of it. */
+  readonly isMember?: boolean
   /** For `reject`, the throws of the code that has made its promise. */
   readonly thrown?: Throw[]
 }
@@ -79,8 +80,12 @@ export interface Thing {
   readonly isList?: boolean
   /** The values that it has been made of, under keys that are not known. */
   readonly madeOf?: readonly Value[]
-  /** For an error of a package, the doubt that it is once it reaches the error handler. */
-  readonly doubt?: Doubt
+  /** Set for an error that has been thrown. */
+  readonly fault?: Fault
+  /** Set for what a `catch` gets from a package. The errors of these prototypes are caught apart from it. */
+  readonly besides?: readonly object[]
+  /** Whether it is a member that an error of a package may or may not have. */
+  readonly isGuess?: boolean
   /** Set for one that is sure to be an object, though it is no literal. */
   readonly isPresent?: boolean
   /** The members that tell on which way the code is, such as `success` of `safeParse`. */
@@ -92,6 +97,29 @@ export interface Thing {
   /** The package whose function has made it, and what that was given. */
   readonly maker?: { readonly name: string; readonly args: readonly Value[] } | undefined
 }
+
+/** What is known of an error besides its members. */
+export interface Fault {
+  /** Where the app makes it, and as what. */
+  readonly node?: ts.Node
+  readonly type?: ts.Type
+  /** The names of its classes, if it has no prototype. */
+  readonly classes?: readonly string[]
+  /** What its getters give. */
+  readonly computed?: ReadonlyMap<string, Value> | undefined
+  /** The library's error for it, if it is a refusal of the framework's. */
+  readonly refusal?: Refusal
+  /** Whether it may have more members, as an error of a package does. */
+  readonly isOpen?: boolean
+  /** Whether it stands for the errors of all packages. */
+  readonly isAny?: boolean
+  /** Whether nothing is known of it, not even a type. */
+  readonly isVague?: boolean
+}
+
+/** What a framework may refuse a request with, by the name of the library's error for it. */
+export type Refusal =
+  'BadRequest' | 'InvalidRequest' | 'MalformedBody' | 'PayloadTooLarge' | 'UnsupportedMediaType' | 'ServiceUnavailable'
 
 /** An Ok or an Err. */
 export interface Outcome {
@@ -133,6 +161,8 @@ export interface Seen {
   readonly rejections?: readonly Value[]
   /** Whether it may have been assigned where the reader has not yet been, as later in a loop. */
   readonly varies?: boolean
+  /** Whether it is a member of an error, whatever type that is declared to have. */
+  readonly isOfError?: boolean
 }
 
 export type Value = Leaf | Either | Seen
@@ -157,6 +187,25 @@ export const unknown = (
   ...more,
 })
 
+/** Some string. */
+export const TEXT = unknown()
+/** The name of an error of whatever package. */
+export const ANY_NAME = unknown()
+
+export const isText = (leaf: Leaf): boolean => leaf === TEXT || leaf === ANY_NAME
+
+/** The prototype of an instance whose class is not at hand. */
+export const UNKNOWN_CLASS: object = {}
+
+const ids = new WeakMap<object, number>()
+let lastId = 0
+
+/** A number that stands for an object in a key. */
+export function idOf(value: object): number {
+  if (!ids.has(value)) ids.set(value, ++lastId)
+  return ids.get(value) as number
+}
+
 /** An array of these values. */
 export const listOf = (items: readonly Value[]): Thing => ({
   ...unknown('literal'),
@@ -173,6 +222,16 @@ export function leavesOf(value: Value): readonly Leaf[] {
   const leaves = knownLeaves.get(value) ?? [...new Set(value.of.flatMap(leavesOf))]
   knownLeaves.set(value, leaves)
   return leaves
+}
+
+/** The value without the leaves that fail `test`. */
+export function keeping(value: Value, test: (leaf: Leaf) => boolean): Value {
+  const leaves = leavesOf(value)
+  if (leaves.every(test)) return value
+  if (!leaves.some(test)) return NEVER
+  if (value.kind === 'seen') return { ...value, from: keeping(value.from, test) }
+  const { of } = value as Either
+  return { ...(value as Either), of: of.map((each) => keeping(each, test)).filter((each) => each !== NEVER) }
 }
 
 /** The leaves of a value, and those of all that it holds. */

@@ -17,6 +17,8 @@ export interface Way {
   /** The validators that the request has passed. */
   readonly checks: readonly Check[]
   readonly status?: Status
+  /** The content-type that is set on the response. */
+  readonly mediaType?: string
   /** Whether the request has been answered, or given to the error handler. */
   readonly isOver?: boolean
 }
@@ -68,10 +70,21 @@ export function join(run: Run, given: readonly Arm[]): Value {
   return either(stamped)
 }
 
-/** The statuses that may be on the response when a function is called. Undefined stands for none. */
-export type Inherited = readonly (Status | undefined)[]
+/** What a function may find on the response, or leave there. */
+export interface Found {
+  readonly status?: Status | undefined
+  readonly mediaType?: string | undefined
+}
 
-/** The statuses that are on the response at the end of `ways`. */
-export const statusesOn = (ways: readonly Way[], inherited: Inherited): Inherited => [
-  ...new Set(ways.flatMap(({ status }) => status ?? inherited)),
-]
+/** What is on the response at the end of `ways`, if one of `before` was there at their start. */
+export function foundOn(ways: readonly Way[], before: readonly Found[]): Found[] {
+  const all: Found[] = []
+  for (const way of ways) {
+    for (const earlier of before) {
+      const { status = earlier.status, mediaType = earlier.mediaType } = way
+      if (!all.some((other) => other.status === status && other.mediaType === mediaType))
+        all.push({ status, mediaType })
+    }
+  }
+  return all
+}

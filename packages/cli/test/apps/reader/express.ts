@@ -103,7 +103,6 @@ app.get('/claims/selected', async () => ok(await Pet.find().select('name').lean(
 app.get('/claims/picked', async () => ok((await Pet.find().select('name')).map(({ name }) => ({ name }))))
 app.get('/claims/cast', () => ok({ ...partOfNote(), more: 1 }))
 
-// → GET /package/known: may answer 429
 app.get('/package/known', rateLimit({ limit: 0, validate: false }), () => ok(1))
 // → GET /package/checker: The input that express-validator takes
 app.get('/package/checker', query('a').isInt(), () => ok(1))
@@ -153,7 +152,6 @@ old.get(
   '/thrown',
   handle(() => ok(legacy(1))),
 )
-// → GET /old/thrown: This error handler answers without a Result
 old.use((error: Error, _req: Request, res: Response, _next: NextFunction) => void res.status(418).send(error.message))
 app.use('/old', old)
 app.use(errorHandler())

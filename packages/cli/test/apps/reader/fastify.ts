@@ -33,7 +33,6 @@ app.get(
 )
 
 app.register(async (scope) => {
-  // → GET /limited: may answer 403 or 429
   await scope.register(rateLimit, { max: 0 })
   scope.get('/limited', () => ok(1))
 })
@@ -53,7 +52,6 @@ app.register(async (scope) => {
   })
 })
 app.register(async (scope) => {
-  // → GET /returned: This error handler answers without a Result
   scope.setErrorHandler(async (_error, _request, reply) => {
     reply.code(418)
     return { failed: true }
@@ -66,9 +64,8 @@ app.get('/bare', async (request, reply) => {
   // @answers 204
   return reply.send()
 })
-// → GET /ended: answers without a Result
 app.get('/ended', async (request, reply) => (request.headers['x-key'] ? ok(1) : void reply.code(204)))
-// → GET /none: answers without a Result
+// → GET /none: What this handler answers here cannot be read
 app.get('/none', (request, reply) => (request.headers['x-key'] ? ok(1) : reply.callNotFound()))
 
 await app.register(jwt, { secret: 'a' })
@@ -80,7 +77,6 @@ app.get('/token', (request) =>
 )
 await app.register(auth)
 const Key = z.object({ 'x-key': z.string() })
-// → GET /either: gives 401 to an error without a status
 const never = async () => Promise.reject(new Error('no'))
 app.get('/either', { preHandler: app.auth([guard((request) => extract(request, { headers: Key })), never]) }, () =>
   ok(1),

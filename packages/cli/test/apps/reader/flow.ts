@@ -78,7 +78,6 @@ app.get('/status/finally', (_req, res) => {
 const send = (res: Response, { status = 200 }: { status?: number }) => respond(res.status(status), ok(1))
 app.get('/status/option', (_req, res) => send(res, { status: 201 }))
 app.get('/status/failing', (_req, res, next) => {
-  // → GET /status/failing: An error without a status of its own gets this one
   res.status(404)
   next(new Error('none'))
 })

@@ -20,9 +20,7 @@ const Term = z.object({ term: z.string().min(2) })
 export const app = new Hono()
 app.use(secureHeaders())
 app.get('/nested', some(byKey, every(except('/other', bySession))), one)
-// → GET /bearer: may answer 400 or 401
 app.get('/bearer', bearerAuth({ token: 'a' }), one)
-// → GET /validated/bare: refuses a request with a body of its own
 app.get('/validated/bare', sValidator('query', Term), (c) => respond(c, ok(c.req.valid('query'))))
 app.post(
   '/validated/hooked',
@@ -33,11 +31,9 @@ app.post(
   '/parsed',
   handle(async ({ req }) => ok(Term.parse(await req.json()))),
 )
-// → GET /response: answers without a Result
 const orResponse = handle((c) => (c.req.query('a') ? new Response('no', { status: 402 }) : ok(1)))
 app.get('/response', orResponse)
 const half = sValidator('query', Term, ({ success }, c) => (success ? respond(c, err(HttpError.Gone())) : undefined))
-// → GET /validated/half: refuses a request with a body of its own
 app.get('/validated/half', half, one)
 app.post(
   '/validated/by-hand',

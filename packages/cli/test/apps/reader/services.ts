@@ -28,7 +28,6 @@ export function present<T>(value: T | undefined, error: Error): T {
 }
 
 export function legacy(id: unknown) {
-  // → GET /thrown/foreign: cannot be read
   if (id) throw Object.assign(new Error('old'), { status: 410 })
 }
 

@@ -1,0 +1,136 @@
+import ts from 'typescript'
+import { inspect } from '../app/inspect'
+import { isProjectSource } from '../app/marks/hook'
+import { fork, verdict } from './conditions'
+import { isFunction, packageOf } from './packages'
+import type { Call, Run } from './run'
+import { constantsOf } from './typing'
+import type { Fault } from './values'
+import { ANY_NAME, either, fixed, isText, type Leaf, leavesOf, type Thing, unknown, type Value } from './values'
+
+// The tests by which code tells errors apart. Where the answer is not sure, it is an unknown value, and both branches are read.
+
+const { SyntaxKind } = ts
+
+/** The leaves of a value that nothing may have changed since. */
+function sureLeaves(value: Value): readonly Leaf[] | undefined {
+  if (value.kind === 'seen') return value.varies ? undefined : sureLeaves(value.from)
+  if (value.kind !== 'either') return [value]
+  const all = value.of.map(sureLeaves)
+  return all.length === 0 || all.includes(undefined) ? undefined : (all as Leaf[][]).flat()
+}
+
+/** What `test` gives for each leaf, if it knows that of all. */
+function answersOf(value: Value, test: (leaf: Leaf) => unknown): Value {
+  const answers = [...new Set(sureLeaves(value)?.map(test) ?? [undefined])]
+  return answers.includes(undefined) ? unknown() : either(answers.map(fixed))
+}
+
+const primitiveIn = (leaf: Leaf): [unknown] | undefined =>
+  leaf.kind === 'live' && leaf.isFixed && Object(leaf.value) !== leaf.value ? [leaf.value] : undefined
+
+/** The packages whose errors have a status, and so are known wherever the code makes one. */
+export const MAKES_ERRORS =
+  /^(http-errors|http-errors-enhanced|(@hapi\/)?boom|hono\/http-exception|@fastify\/(sensible|error)|restify-errors)$/
+
+function isInstance(leaf: Leaf, type: unknown): boolean | undefined {
+  if (primitiveIn(leaf)) return false
+  if (leaf.kind !== 'thing' || !isFunction(type)) return undefined
+  const { fault, prototype, besides = [] } = leaf
+  const descends = (from: object): boolean =>
+    from === type.prototype || Object.prototype.isPrototypeOf.call(type.prototype, from)
+  if (type.name === 'Boom' && fault) return leaf.members.has('isBoom')
+  if (besides.some(descends)) return false
+  if (!fault || fault.isVague || type[Symbol.hasInstance] !== Function.prototype[Symbol.hasInstance]) return undefined
+  if (prototype) return descends(prototype)
+  if (fault.classes?.includes(type.name) || (fault.isOpen && type === (Error as unknown))) return true
+  const { file } = inspect(type)
+  if (file && isProjectSource(file)) return false
+  const hasStatus = MAKES_ERRORS.test(packageOf(type) ?? '')
+  if (fault.isAny) return hasStatus ? false : undefined
+  return fault.isOpen && fault.classes && !hasStatus ? false : undefined
+}
+
+function has({ fault, members, prototype }: Thing, key: string): boolean | undefined {
+  const member = members.get(key)
+  if (!fault || fault.isVague) return undefined
+  if (member)
+    return leavesOf(member).some((leaf) => primitiveIn(leaf) && primitiveIn(leaf)?.[0] === undefined) ? undefined : true
+  if (prototype && key in prototype) return true
+  return mayHave(fault, key) ? undefined : false
+}
+
+const TELLS_STATUS = /^(status|statusCode|httpCode|logMessage|isBoom|getResponse|expose|validation(Context)?)$/
+
+/** Whether an error may have a member that it is not known to have. One of a known class has no flag of the app's. */
+export const mayHave = ({ isOpen, classes }: Fault, key: string): boolean =>
+  !!isOpen && !TELLS_STATUS.test(key) && !(classes && /^is[A-Z]/.test(key))
+
+const ORDERS = new Map<ts.SyntaxKind, (left: number, right: number) => boolean>([
+  [SyntaxKind.LessThanToken, (left, right) => left < right],
+  [SyntaxKind.LessThanEqualsToken, (left, right) => left <= right],
+  [SyntaxKind.GreaterThanToken, (left, right) => left > right],
+  [SyntaxKind.GreaterThanEqualsToken, (left, right) => left >= right],
+])
+
+/** The one primitive that a value is. */
+function constantIn(value: Value): [unknown] | undefined {
+  const [only, ...more] = constantsOf(value) ?? []
+  return more.length === 0 && constantsOf(value)?.length ? [only] : undefined
+}
+
+/** `left === right`, or `left == right` if it is loose. */
+export function equality({ ways }: Run, left: Value, right: Value, isSame = true, isLoose = false): Value {
+  const [value, constant] = constantIn(right) ? [left, constantIn(right)] : [right, constantIn(left)]
+  if (!constant || (isLoose && constant[0] != null)) return unknown()
+  const [wanted] = constant
+  // Only express-jwt's error goes by this name, and that is known where it is thrown.
+  const isKnownName = wanted === 'UnauthorizedError' && leavesOf(value).every((leaf) => leaf === ANY_NAME)
+  if (sureLeaves(value)?.every(isText) && (typeof wanted !== 'string' || isKnownName)) return fixed(!isSame)
+  return verdict(...fork(ways, value, (each) => (isLoose ? each == null : each === wanted) === isSame))
+}
+
+/** Reads a binary operator that compares. */
+export function compare(run: Run, kind: ts.SyntaxKind, left: Value, right: Value): Value {
+  const token = ts.tokenToString(kind) ?? ''
+  if (/^[=!]==?$/.test(token)) return equality(run, left, right, token.startsWith('='), token.length === 2)
+  if (kind === SyntaxKind.InstanceOfKeyword) {
+    const [type, other] = leavesOf(right)
+    return answersOf(left, (leaf) => (type?.kind === 'live' && !other ? isInstance(leaf, type.value) : undefined))
+  }
+  const [key] = constantIn(left) ?? []
+  if (kind === SyntaxKind.InKeyword && typeof key === 'string')
+    return answersOf(right, (leaf) => (leaf.kind === 'thing' ? has(leaf, key) : undefined))
+  const order = ORDERS.get(kind)
+  const [bound] = constantIn(right) ?? []
+  if (!order || typeof bound !== 'number') return unknown()
+  return answersOf(left, (leaf) => primitiveIn(leaf) && order(primitiveIn(leaf)?.[0] as number, bound))
+}
+
+/** Reads `typeof`. */
+export const typeOf = (value: Value): Value =>
+  answersOf(value, (leaf) => {
+    if (leaf.kind === 'live') return leaf.isFixed ? typeof leaf.value : undefined
+    if (leaf.kind !== 'thing') return undefined
+    const isObject = leaf.origin === 'literal' || (leaf.fault && (leaf.prototype || leaf.fault.isOpen))
+    return isText(leaf) ? 'string' : isObject ? 'object' : undefined
+  })
+
+const OF_NUMBERS: Readonly<Record<string, (value: never) => unknown>> = {
+  Number,
+  parseInt: Number.parseInt,
+  'Number.parseInt': Number.parseInt,
+  'Number.isInteger': Number.isInteger,
+  'Number.isFinite': Number.isFinite,
+}
+
+/** Reads a call that tests an error or its status. Undefined for any other. */
+export function callTest({ node, args: [given], isWritten }: Call, name: string): Value | undefined {
+  const callee = isWritten ? (node as ts.CallExpression).expression.getText() : ''
+  const leaves = given && sureLeaves(given)
+  if (Object.hasOwn(OF_NUMBERS, callee) && leaves?.every(primitiveIn))
+    return answersOf(given as Value, (leaf) => OF_NUMBERS[callee]?.(primitiveIn(leaf)?.[0] as never))
+  const mark = name === 'isBoom' ? name : name === 'isHttpError' && 'expose'
+  if (!mark || !given || leaves?.length !== 1) return undefined
+  return answersOf(given, (leaf) => (leaf.kind === 'thing' ? has(leaf, mark) : undefined))
+}

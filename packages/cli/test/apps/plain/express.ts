@@ -1,0 +1,96 @@
+import { Readable } from 'node:stream'
+import { fileURLToPath } from 'node:url'
+import { err, HttpError, ok } from '@resp-result/core'
+import { errorHandler, respResult } from '@resp-result/express'
+import express from 'express'
+import { expressjwt } from 'express-jwt'
+import { rateLimit } from 'express-rate-limit'
+import { bytes, user } from './data'
+
+export const app = respResult(express())
+
+app.get('/json', (req, res) => {
+  if (req.query.a) return void res.status(422).json({ errors: ['a'] })
+  res.json(user())
+})
+app.get('/mixed', (req, res) => {
+  if (req.query.a) return void res.status(404).json({ reason: 'gone' })
+  return req.query.b ? err(HttpError.NotFound()) : ok(user())
+})
+app.get('/send', (req, res) => {
+  if (req.query.a) res.send('<p>')
+  else if (req.query.b) res.send(Buffer.from(bytes()))
+  else res.send([user()])
+})
+app.get('/typed', (req, res) => {
+  if (req.query.a) res.type('csv').send('a,b')
+  else if (req.query.b) res.set({ 'Content-Type': 'image/png' }).end(Buffer.from(bytes()))
+  else res.type('application/problem+json').status(409).json({ title: 'Taken' })
+})
+app.get(
+  '/inherited',
+  (_req, res, next) => {
+    res.status(202).setHeader('content-type', 'text/markdown')
+    next()
+  },
+  (_req, res) => void res.send('# Title'),
+)
+app.get('/stringified', (_req, res) => {
+  res.writeHead(201, { 'content-type': 'application/json' })
+  res.end(JSON.stringify(user()))
+})
+app.get('/empty', (req, res) => {
+  if (req.query.a) res.sendStatus(403)
+  else if (req.query.b) res.sendStatus(204)
+  else res.status(202).end()
+})
+app.get('/redirect', (req, res) => (req.query.a ? res.redirect(301, '/json') : res.redirect('/json')))
+app.get('/piped', (_req, res) => void Readable.from(['a']).pipe(res.type('text/csv')))
+app.get('/file', (req, res) =>
+  res.sendFile(fileURLToPath(new URL(req.query.a ? 'none' : 'tsconfig.json', import.meta.url))),
+)
+app.get('/caught', (req, res) => {
+  try {
+    res.json({ length: String(JSON.parse(String(req.query.a))).length })
+  } catch (error) {
+    res.status(400).json({ error: (error as Error).message })
+  }
+})
+const relay =
+  (change: boolean): express.RequestHandler =>
+  (_req, res, next) => {
+    const json = res.json
+    res.json = function (body) {
+      return json.call(this, JSON.parse(JSON.stringify(body)))
+    }
+    // → GET /unwrapped: This replaces the response's json
+    if (change) res.json = (body) => json.call(res, body.body)
+    next()
+  }
+app.get('/relayed', relay(false), () => ok(1))
+app.get('/unwrapped', relay(true), () => ok(1))
+app.get('/token', expressjwt({ secret: 'test', algorithms: ['HS256'] }), () => ok(1))
+app.get('/limited', rateLimit({ limit: 1, message: { error: 'Slow down' } }), () => ok(1))
+app.get('/status', (req, res) => {
+  // → GET /status: This status has the type number
+  res.status(Number(req.query.a)).json({})
+})
+app.get('/any', (_req, res) => {
+  // → GET /any: The body has the type any
+  res.json(JSON.parse('1'))
+})
+app.get('/bigint', (_req, res) => {
+  // → GET /bigint: This body has a bigint
+  res.json({ id: 1n })
+})
+app.get('/format', (_req, res) => {
+  // → GET /format: What this handler answers here cannot be read
+  res.format({ text: () => {} })
+})
+function refuse(status: number): never {
+  // → GET /unknown/a: The status of this error cannot be read
+  throw Object.assign(new Error('No'), { status })
+}
+app.get('/unknown/a', (req) => refuse(Number(req.query.a)))
+app.get('/unknown/b', (req) => refuse(Number(req.query.a)))
+app.use(errorHandler())
