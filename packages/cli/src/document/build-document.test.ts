@@ -121,16 +121,7 @@ describe('Express', () => {
       ['GET /open/middleware', '/open/middleware?no=1', 429],
       ['GET /open/validator', '/open/validator?word=a', 200],
     ],
-    [
-      'JSON.parse',
-      'RespResult<number>',
-      "res.send('hello')",
-      "Number('203')",
-      'private hash',
-      'new Set',
-      'slow down',
-      'max(length)',
-    ],
+    ['JSON.parse', 'RespResult<number>', "Number('203')", 'private hash', 'new Set', 'max(length)'],
   )
 
   it('lists only the statuses that can occur', () => {
@@ -233,7 +224,7 @@ describe('Fastify', () => {
       ['GET /drawing', '/drawing', 202],
       ['GET /open/plain', '/open/plain', 200],
     ],
-    ['plain: true'],
+    [],
   )
 
   it('keeps the names of a union and an enum', () => {
@@ -276,7 +267,7 @@ describe('Hono', () => {
       ['GET /open/shape', '/open/shape', 200],
       ['GET /open/own', '/open/own', 200],
     ],
-    ['ok(1), { responder: opaque }', "c.text('hello')"],
+    ['ok(1), { responder: opaque }'],
   )
 
   it("has a guard's inputs, ArkType's constraints and a comment in a chain", () => {

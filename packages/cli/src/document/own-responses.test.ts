@@ -40,6 +40,8 @@ describe('answers without a Result on Express', () => {
     ['/caught', '200 400 500'],
     ['/relayed', '200 500'],
     ['/unwrapped', '200(*/*,json) 500(*/*,json) default(*/*)'],
+    ['/untyped', '200 500(*/*,json) default(*/*)'],
+    ['/specified', '200 400 401 404 405 415 500', ['', '?name=a']],
     ['/token', '200 401 500'],
     ['/limited', '200 429 500'],
     ['/status', '500(*/*,json) default(*/*)', ['?a=418']],

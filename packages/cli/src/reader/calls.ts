@@ -13,6 +13,7 @@ import { callPart } from './exchange'
 import { type Frame, liveOrUnknown, receiverOf, seen } from './frame'
 import { callLibrary, callWrapper } from './library'
 import { anyMember, memberOf } from './members'
+import { doubtNamesakes } from './namesakes'
 import { evaluateAll, keysOf } from './operands'
 import { callOutside } from './outside'
 import { packageOf } from './packages'
@@ -54,7 +55,9 @@ function callUnknown(call: Call, leaf: Leaf, from: string | undefined): Value {
   const known = library && callLibrary(call, library.name === 'ResultAsync' ? nameOf(call) : library.name)
   if (known) return known
   const written = callee && leaf.kind !== 'live' ? implementationsAt(run.sources, callee) : []
-  return written.length > 0 ? each(run, written, (fn) => enterWritten(call, fn)) : callOutside(call, leaf, from)
+  if (written.length > 0) return each(run, written, (fn) => enterWritten(call, fn))
+  doubtNamesakes(call, leaf)
+  return callOutside(call, leaf, from)
 }
 
 function each<T>(run: Run, items: readonly T[], read: (item: T) => Value): Value {

@@ -14,8 +14,7 @@ describe('an app whose types say little', { timeout: 120_000 }, () => {
     expect(stderr).toMatch(/^tsconfig\.json:1: GET \/whole: Without strictNullChecks/m)
     expect(stderr).toMatch(/^app\.ts:\d+: GET \/copied: This column may be null/m)
     expect(stderr).toMatch(/^app\.ts:\d+: GET \/dropped: The Result of a handler is dropped here/m)
-    expect(stderr).toMatch(/^app\.ts:1: GET \/dropped: .* Add resp-result's errorHandler\(\)\.$/m)
-    expect(JSON.parse(stdout).paths['/whole'].get.responses[500].content).toHaveProperty(['*/*'])
+    expect(JSON.parse(stdout).paths['/whole'].get.responses[500].content).toHaveProperty(['text/html'])
   })
 
   it('has check find the Results that types hide, and say what it cannot read', async () => {

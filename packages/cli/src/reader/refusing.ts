@@ -53,6 +53,17 @@ const ERRORS: Readonly<Record<string, (held: Held) => Settled[] | undefined>> = 
     )
   },
   '@fastify/under-pressure': (held) => ofLive(held.get('underPressureError')),
+  'express-openapi-validator': () =>
+    [400, 401, 404, 405, 415, 500].map((status) => {
+      const issue = {
+        ...unknown('literal'),
+        members: new Map([
+          ['path', TEXT],
+          ['message', TEXT],
+        ]),
+      }
+      return faultWith({ name: TEXT, status: fixed(status), errors: listOf([issue]) }, { isOpen: true, classes: [] })
+    }),
   'hono/jwt': () => exceptions(401),
   'hono/jwk': () => exceptions(401),
   'hono/basic-auth': () => exceptions(401),
@@ -79,6 +90,12 @@ export function refuseAs(call: Call, fn: Fn, from: string): boolean {
   const { run, args } = call
   const isLimiter = from === 'express-rate-limit'
   if (!isLimiter && !Object.hasOwn(ERRORS, from)) return false
+  // Its functions do not hold these options, with which the app decides what is answered.
+  if (
+    from === 'express-openapi-validator' &&
+    run.sources.files.some(({ text }) => /validateSecurity|operationHandlers/.test(text))
+  )
+    return false
   const outer = variablesOf(fn)
   const held = isLimiter && outer.has('fn') ? variablesOf(outer.get('fn')) : outer
   const own = ownFunctions(held)

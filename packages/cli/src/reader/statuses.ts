@@ -9,13 +9,16 @@ import { keeping, leavesOf, NEVER, type Value } from './values'
 export function statusesGiven(run: Run, value: Value = NEVER): (number | null | undefined)[] {
   // An error of a package has no status that is known, under whatever name an error handler looks for one.
   const known = run.error?.fault.isOpen ? keeping(value, (leaf) => leaf.kind !== 'thing' || !leaf.isGuess) : value
-  const isLacking = (each: unknown): boolean => each === undefined
-  if (run.error?.fault.isOpen) run.reading.dropsError = true
+  const isOpen = !!run.error?.fault.isOpen
+  if (isOpen) run.reading.dropsError = true
   if (known !== value && leavesOf(known).length === 0) return []
   const constants = run.error && constantsOf(known, true)
-  if (!constants?.some(isLacking)) return statusesOf(known)
-  const given = constants
-    .filter((each) => !isLacking(each))
-    .map((each) => (typeof each === 'number' ? each : undefined))
-  return given.length > 0 || run.error?.fault.isOpen ? given : [null]
+  if (!constants?.some((each) => typeof each !== 'number')) return statusesOf(known)
+  // Express 5 refuses digits in a string, which the others take.
+  const takesText = run.route.framework !== 'express' || 'sendfile' in Object(run.route.response)
+  const given = constants.filter((each) => each !== undefined)
+  const statuses = given.map((each) =>
+    typeof each === 'number' || (takesText && /^\d{3}$/.test(String(each))) ? Number(each) : null,
+  )
+  return statuses.length > 0 || isOpen ? statuses : [null]
 }

@@ -69,7 +69,7 @@ export function functionAt(
 
 const knownMethods = new WeakMap<Sources, Map<string, ts.NamedDeclaration[]>>()
 
-function methodsNamed(sources: Sources, name: string): readonly ts.NamedDeclaration[] {
+function membersNamed(sources: Sources, name: string): readonly ts.NamedDeclaration[] {
   let byName = knownMethods.get(sources)
   if (!byName) {
     const all = new Map<string, ts.NamedDeclaration[]>()
@@ -86,6 +86,12 @@ function methodsNamed(sources: Sources, name: string): readonly ts.NamedDeclarat
   return byName.get(name) ?? []
 }
 
+const bodyOf = (member: ts.NamedDeclaration): FunctionNode =>
+  isFunctionNode(member) ? member : ((member as ts.PropertyAssignment).initializer as FunctionNode)
+
+/** The methods of this name in all of the project's classes and objects. */
+export const methodsNamed = (sources: Sources, name: string): FunctionNode[] => membersNamed(sources, name).map(bodyOf)
+
 /** The functions that a callee may stand for: its own, and those that implement or override it. */
 export function implementationsAt(sources: Sources, callee: ts.Node): FunctionNode[] {
   const { checker, files } = sources
@@ -96,11 +102,9 @@ export function implementationsAt(sources: Sources, callee: ts.Node): FunctionNo
   const declared = checker.getSymbolAtLocation(callee)?.declarations?.[0]
   if (!declared || !files.includes(declared.getSourceFile())) return own ? [own] : []
   const wanted = checker.getNonNullableType(checker.getTypeAtLocation(callee.expression))
-  const others = methodsNamed(sources, callee.name.text)
+  const others = membersNamed(sources, callee.name.text)
     .filter(({ parent }) => !own || (ts.isClassLike(parent) && parent.heritageClauses))
     .filter(({ parent }) => checker.isTypeAssignableTo(checker.getTypeAtLocation(parent), wanted))
-    .map((member) =>
-      isFunctionNode(member) ? member : ((member as ts.PropertyAssignment).initializer as FunctionNode),
-    )
+    .map(bodyOf)
   return [...new Set([...(own ? [own] : []), ...others])]
 }

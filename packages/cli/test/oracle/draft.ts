@@ -12,6 +12,8 @@ export class Draft {
   readonly tolerated = new Set([500])
   /** Whether a form was used of which the sources do not tell everything. */
   mayWarn = false
+  /** Whether a form answers without a Result. */
+  answersItself = false
   /** Whether a wrapper puts the payload into another and casts that, so that all Oks must be data under one status. */
   dataOnly = false
   #names = 0
@@ -34,6 +36,12 @@ export class Draft {
     const name = `${stem}${this.id}x${++this.#names}`
     this.declarations.push(write(name))
     return name
+  }
+
+  /** Marks `text` as an answer in the framework's own way. */
+  own<T>(text: T): T {
+    this.answersItself = true
+    return text
   }
 
   /** Marks `text` as something that the command may warn of. */

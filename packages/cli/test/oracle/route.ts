@@ -48,7 +48,7 @@ function handlerOf(draft: Draft, input: Reading, sometimes: (odds: number) => bo
 /** Express and Fastify also take a handler as it is. `respond` takes nothing but a Result. */
 function adapted(draft: Draft, handler: string): string {
   const { name, typed, params, res } = draft.dialect
-  if (draft.mayWarn || draft.random.chance(0.85))
+  if (draft.mayWarn || draft.answersItself || draft.random.chance(0.85))
     return name === 'hono' || draft.random.chance(0.4) ? `handle(${handler})` : handler
   draft.forms.push('respond')
   const run = draft.declare('run', (constant) => `const ${constant} = ${handler}`)

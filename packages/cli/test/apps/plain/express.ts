@@ -4,6 +4,7 @@ import { err, HttpError, ok } from '@resp-result/core'
 import { errorHandler, respResult } from '@resp-result/express'
 import express from 'express'
 import { expressjwt } from 'express-jwt'
+import { middleware } from 'express-openapi-validator'
 import { rateLimit } from 'express-rate-limit'
 import { bytes, user } from './data'
 
@@ -87,6 +88,22 @@ app.get('/format', (_req, res) => {
   // → GET /format: What this handler answers here cannot be read
   res.format({ text: () => {} })
 })
+class Accounts {
+  close(): never {
+    throw HttpError.Conflict()
+  }
+}
+const container = new Map<string, unknown>([['accounts', new Accounts()]])
+const resolve = (name: string) => Reflect.get(Object.fromEntries(container), name) as ReturnType<typeof JSON.parse>
+// → GET /untyped: `resolve('accounts')` has no exact type
+app.get('/untyped', () => ok(String(resolve('accounts').close())))
+
+const name = { in: 'query', name: 'name', required: true, schema: { type: 'string' } } as const
+const paths = { '/specified': { get: { parameters: [name], responses: { 200: { description: 'OK' } } } } }
+// → GET /specified: The input that express-openapi-validator takes
+const validator = middleware({ apiSpec: { openapi: '3.0.3', info: { title: 'a', version: '1' }, paths } })
+app.get('/specified', validator, () => ok(1))
+
 function refuse(status: number): never {
   // → GET /unknown/a: The status of this error cannot be read
   throw Object.assign(new Error('No'), { status })

@@ -18,10 +18,10 @@ const EXITS: Forms<string> = {
 }
 
 const OWN_EXITS: Forms<string> = {
-  'own JSON': (draft) => draft.open(draft.dialect.json(418, '{ teapot: true, cups: 2 }')),
-  'own JSON as a success': (draft) => draft.open(draft.dialect.json(200, '{ cached: true }')),
-  'own text': (draft) => draft.open(draft.dialect.text(451)),
-  'own empty answer': (draft) => draft.open(draft.dialect.empty(204)),
+  'own JSON': (draft) => draft.own(draft.dialect.json(418, '{ teapot: true, cups: 2 }')),
+  'own JSON as a success': (draft) => draft.own(draft.dialect.json(200, '{ cached: true }')),
+  'own text': (draft) => draft.own(draft.dialect.text(451)),
+  'own empty answer': (draft) => draft.own(draft.dialect.empty(204)),
 }
 
 const EXITS_WITH_STATUS: Forms<string> = {

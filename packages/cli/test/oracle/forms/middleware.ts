@@ -15,7 +15,7 @@ const PLAIN: Forms<string> = {
   'status in a branch of middleware': (draft) => draft.dialect.middleware(`if (chance()) ${setStatus(draft, 202)}`),
   'middleware that throws': ({ dialect }) => dialect.middleware('if (chance()) throw HttpError.NotAcceptable()'),
   'middleware that answers': (draft) =>
-    draft.open(draft.dialect.middleware(`if (chance()) ${draft.dialect.json(503, '{ retry: 5 }')}`)),
+    draft.own(draft.dialect.middleware(`if (chance()) ${draft.dialect.json(503, '{ retry: 5 }')}`)),
 }
 
 const COMBINED: Forms<string> = {
