@@ -4,6 +4,7 @@ import { err, HttpError, ok } from '@resp-result/core'
 import { errorHandler, respResult } from '@resp-result/express'
 import express from 'express'
 import { expressjwt } from 'express-jwt'
+// → GET /specified: The input that express-openapi-validator takes
 import { middleware } from 'express-openapi-validator'
 import { rateLimit } from 'express-rate-limit'
 import { bytes, user } from './data'
@@ -100,7 +101,6 @@ app.get('/untyped', () => ok(String(resolve('accounts').close())))
 
 const name = { in: 'query', name: 'name', required: true, schema: { type: 'string' } } as const
 const paths = { '/specified': { get: { parameters: [name], responses: { 200: { description: 'OK' } } } } }
-// → GET /specified: The input that express-openapi-validator takes
 const validator = middleware({ apiSpec: { openapi: '3.0.3', info: { title: 'a', version: '1' }, paths } })
 app.get('/specified', validator, () => ok(1))
 
