@@ -8,7 +8,7 @@ import { passChecks } from './effects'
 import type { Check, InputPart } from './reading'
 import type { Call, Run } from './run'
 import { typesOf } from './typing'
-import { leavesOf, NEVER, type Thing, unknown, type Value } from './values'
+import { either, leavesOf, NEVER, type Thing, UNDEFINED, unknown, type Value } from './values'
 import { union } from './ways'
 
 // A validator that the app runs by itself, as in `Schema.parse(req.body)` or Valibot's `parse(Schema, req.body)`.
@@ -37,7 +37,8 @@ function inputsIn(value: Value): { part: InputPart; key?: string }[] {
   const [object, other] = leavesOf(value)
   if (part || object?.kind !== 'thing' || other) return part ? [{ part }] : []
   return [...object.members].flatMap(([key, member]) => {
-    const held = inputIn(member)
+    // A member that is set in a branch, as by `if (key in req)`, may also be undefined.
+    const held = inputIn(either(leavesOf(member).filter((leaf) => leaf !== UNDEFINED)))
     return held ? { part: held, key } : []
   })
 }
