@@ -139,6 +139,7 @@ describe('openapi --watch', PATIENCE, () => {
     expect(read('out/openapi.json')).not.toContain('/new')
     write('base.json', '{ "info": { "title": "From the base" } }')
     await watch.next()
+    expect(read('out/openapi.json')).toContain('From the base')
     fs.rmSync(at('out/api.ts'))
     await watch.next()
     expect(read('out/api.ts')).toContain('/v2/renamed')
@@ -194,6 +195,14 @@ module.exports = app
     expect(spare).toHaveLength(1)
     command.kill('SIGKILL')
     await expectEnded(spare)
+  })
+
+  it('comes to rest if a program that the app starts rewrites what the app reads', async () => {
+    const restless = `require('fs').readFileSync('stamp')\nrequire('child_process').execSync('date >> stamp')`
+    const { folder } = project({ 'package.json': '{}', 'app.js': restless, stamp: '' })
+    const { command, next } = watching(['check', 'app.js'], folder)
+    expect(await next()).toMatch(/^stamp changes whenever the app starts.*Not checked/s)
+    command.kill()
   })
 
   it.each(['SIGTERM', 'SIGKILL'])('leaves nothing of an app that hangs, after %s', async (signal) => {
