@@ -74,6 +74,10 @@ export class Catalogue {
     return this.#books.delete(id) ? ok() : err(BookError.BookNotFound(id))
   }
 
+  stock(): RespResult<{ books: number }, never> {
+    return ok({ books: this.#books.size })
+  }
+
   price(id: number): RespResultAsync<Price, BookError<'BookNotFound' | 'PricingDown'>> {
     return this.find(id).asyncAndThen(({ isbn }) => fromPromise(this.lookUpPrice(isbn), BookError.PricingDown))
   }

@@ -1,37 +1,26 @@
-import { createReadStream } from 'node:fs'
+import { createReadStream, existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { ok, RawBody, type RespResult } from '@resp-result/core'
 
+const PAGE = `<!doctype html><html lang="en"><title>API</title><link rel="icon" href="data:,">
+<link rel="stylesheet" href="/docs/ui.css"><div id="ui"></div>
+<script src="/docs/ui.js"></script><script src="/docs/start.js"></script>`
 // With validatorUrl null, Swagger UI asks no other host for anything.
-const PAGE = `<!doctype html>
-<html lang="en">
-<meta charset="utf-8">
-<title>Book catalogue</title>
-<link rel="icon" href="data:,">
-<link rel="stylesheet" href="/docs/swagger-ui.css">
-<div id="docs"></div>
-<script src="/docs/swagger-ui-bundle.js"></script>
-<script>SwaggerUIBundle({ url: '/openapi.json', dom_id: '#docs', validatorUrl: null })</script>
-</html>`
+const START = `SwaggerUIBundle({ url: '/openapi.json', dom_id: '#ui', validatorUrl: null })`
+const NOT_YET = '{"openapi":"3.1.0","info":{"title":"Run resp-result openapi, and reload","version":"0"},"paths":{}}'
 
-const asset = (name: string, type: string) => (): RespResult<RawBody, never> =>
-  ok(
-    RawBody.stream(
-      createReadStream(createRequire(import.meta.url).resolve(`swagger-ui-dist/${name}`)),
-      `${type}; charset=utf-8`,
-    ),
-  )
+const text = (body: string, type: string) => ok(RawBody.bytes(Buffer.from(body), type))
+const file = (path: string | URL, type: string) => ok(RawBody.stream(createReadStream(path), type))
+const ui = (name: string) => createRequire(import.meta.url).resolve(`swagger-ui-dist/${name}`)
 
-/** Routes for people, which are no part of the API and so stay out of its document. */
-export type Pages = readonly (readonly [path: string, handler: () => RespResult<RawBody, never>])[]
-
-// Written by `npm run openapi`. The path holds from src and from dist.
-const DOCUMENT = new URL('../openapi.json', import.meta.url)
-
-/** The docs page, its document and its files, by path. They come from an npm package, not from a CDN. */
-export const DOCS_PAGES: Pages = [
-  ['/openapi.json', () => ok(RawBody.stream(createReadStream(DOCUMENT), 'application/json'))],
+/** The paths of the docs page, with their handlers. The document is read for each request. */
+export const docsPage = (document: string | URL): [string, () => RespResult<RawBody, never>][] => [
   ['/docs', () => ok(RawBody.html(PAGE))],
-  ['/docs/swagger-ui.css', asset('swagger-ui.css', 'text/css')],
-  ['/docs/swagger-ui-bundle.js', asset('swagger-ui-bundle.js', 'text/javascript')],
+  ['/docs/ui.css', () => file(ui('swagger-ui.css'), 'text/css')],
+  ['/docs/ui.js', () => file(ui('swagger-ui-bundle.js'), 'text/javascript')],
+  ['/docs/start.js', () => text(START, 'text/javascript')],
+  [
+    '/openapi.json',
+    () => (existsSync(document) ? file(document, 'application/json') : text(NOT_YET, 'application/json')),
+  ],
 ]

@@ -22,7 +22,7 @@ it('npm start shows the three frameworks agree, keeps the secret to the log, and
   const { stdout } = await node('dist/main.js')
   expect(stdout).toContain(`agree on ${TOUR.length} of ${TOUR.length} requests`)
   expect([...stdout.matchAll(/Hono +(\d+)/g)].map(([, status]) => Number(status))).toEqual([
-    201, 409, 400, 400, 200, 304, 200, 201, 502, 204, 404, 404,
+    201, 409, 400, 400, 200, 304, 200, 201, 502, 401, 200, 204, 404, 404,
   ])
   expect(stdout.split('\n').filter((line) => line.includes('sk_demo'))).toEqual(
     Array(3).fill(expect.stringMatching(/^ {2}log /)),
@@ -55,8 +55,13 @@ it('the document is valid OpenAPI 3.1, with a summary for each operation', async
   const validator = new Validator()
   expect([await validator.validate(structuredClone(document)), validator.version]).toEqual([{ valid: true }, '3.1'])
   expect(Object.values(document.paths).flatMap(Object.values)).toEqual(
-    Array(4).fill(expect.objectContaining({ summary: expect.stringContaining('book') })),
+    Array(5).fill(expect.objectContaining({ summary: expect.stringContaining('book') })),
   )
+})
+
+it('the document asks for a token on the guarded route, and on no other', () => {
+  const secured = Object.entries(document.paths).filter(([, item]) => Object.values(item).some((one) => one.security))
+  expect(secured.map(([path, { get }]) => [path, get.security])).toEqual([['/stock', [{ bearer: [] }]]])
 })
 
 it('the document gives openapi-typescript exact types that compile', async () => {
@@ -82,7 +87,7 @@ afterAll(() => {
 describe.each(servers)('$name', ({ url }) => {
   it('serves the document, and a page for it', async () => {
     expect(await (await fetch(`${url}/openapi.json`)).json()).toEqual(document)
-    expect(await (await fetch(`${url}/docs/swagger-ui-bundle.js`)).text()).toContain('SwaggerUIBundle')
+    expect(await (await fetch(`${url}/docs/ui.js`)).text()).toContain('SwaggerUIBundle')
   })
 
   it('answers as the document says', async () => {

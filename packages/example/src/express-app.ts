@@ -1,11 +1,11 @@
 import { noContent, type Responder } from '@resp-result/core'
-import { errorHandler, extract, notFound, respResult } from '@resp-result/express'
+import { errorHandler, extract, guard, notFound, respResult } from '@resp-result/express'
 import express, { type Express } from 'express'
 import { type Catalogue, NewBook } from './catalogue'
-import type { Pages } from './docs-page'
-import { BookId, createdBook, unlessCached } from './operations'
+import { BookId, createdBook, DOCS_PAGE, unlessCached } from './operations'
+import { isLibrarian } from './sign-in'
 
-export function expressApp(books: Catalogue, responder: Responder, pages: Pages = []): Express {
+export function expressApp(books: Catalogue, responder: Responder): Express {
   // Off, so that the three frameworks send the same headers.
   const app = respResult(express().disable('x-powered-by').disable('etag'), { responder })
   app.use(express.json())
@@ -38,7 +38,20 @@ export function expressApp(books: Catalogue, responder: Responder, pages: Pages 
    * The supplier is asked each time, and is down for every ISBN that starts with 979.
    */
   app.get('/books/:id/price', (req) => extract(req, { params: BookId }).andThen(({ params }) => books.price(params.id)))
+  /**
+   * Count the books.
+   *
+   * For librarians only. Sign in with the token `librarian`.
+   */
+  app.get(
+    '/stock',
+    guard((req) => isLibrarian(req.headers.authorization)),
+    () => books.stock(),
+  )
 
-  for (const [path, handler] of pages) app.get(path, handler)
+  for (const [path, handler] of DOCS_PAGE) {
+    /** @hidden */
+    app.get(path, handler)
+  }
   return app.use(notFound(), errorHandler())
 }

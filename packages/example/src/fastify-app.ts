@@ -1,11 +1,11 @@
 import { noContent, type Responder } from '@resp-result/core'
-import { extract, frameworkErrors, respResult } from '@resp-result/fastify'
+import { extract, frameworkErrors, guard, respResult } from '@resp-result/fastify'
 import Fastify, { type FastifyInstance } from 'fastify'
 import { type Catalogue, NewBook } from './catalogue'
-import type { Pages } from './docs-page'
-import { BookId, createdBook, unlessCached } from './operations'
+import { BookId, createdBook, DOCS_PAGE, unlessCached } from './operations'
+import { isLibrarian } from './sign-in'
 
-export async function fastifyApp(books: Catalogue, responder: Responder, pages: Pages = []): Promise<FastifyInstance> {
+export async function fastifyApp(books: Catalogue, responder: Responder): Promise<FastifyInstance> {
   const app = Fastify({ frameworkErrors: frameworkErrors({ responder }) })
   await app.register(respResult, { responder })
 
@@ -39,7 +39,16 @@ export async function fastifyApp(books: Catalogue, responder: Responder, pages: 
   app.get('/books/:id/price', (request) =>
     extract(request, { params: BookId }).andThen(({ params }) => books.price(params.id)),
   )
+  /**
+   * Count the books.
+   *
+   * For librarians only. Sign in with the token `librarian`.
+   */
+  app.get('/stock', { onRequest: guard((request) => isLibrarian(request.headers.authorization)) }, () => books.stock())
 
-  for (const [path, handler] of pages) app.get(path, handler)
+  for (const [path, handler] of DOCS_PAGE) {
+    /** @hidden */
+    app.get(path, handler)
+  }
   return app
 }

@@ -1,18 +1,21 @@
 import { noContent, type Responder } from '@resp-result/core'
-import { errorHandler, extract, handle, notFound } from '@resp-result/hono'
+import { errorHandler, extract, guard, handle, notFound } from '@resp-result/hono'
 import { Hono } from 'hono'
 import { type Catalogue, NewBook } from './catalogue'
-import type { Pages } from './docs-page'
-import { BookId, createdBook, unlessCached } from './operations'
+import { BookId, createdBook, DOCS_PAGE, unlessCached } from './operations'
+import { isLibrarian } from './sign-in'
 
 /** The app's type, for `hono/client`. */
 export type BooksApp = ReturnType<typeof honoApp>
 
 // The responder is typed as the default one, and the return type is inferred: it holds every route's responses.
-export function honoApp(books: Catalogue, responder: Responder<Record<never, never>>, pages: Pages = []) {
+export function honoApp(books: Catalogue, responder: Responder<Record<never, never>>) {
   const using = { responder }
   const app = new Hono()
-  for (const [path, handler] of pages) app.get(path, handle(handler, using))
+  for (const [path, handler] of DOCS_PAGE) {
+    /** @hidden */
+    app.get(path, handle(handler, using))
+  }
   app.onError(errorHandler(using)).notFound(notFound(using))
 
   return app
@@ -61,5 +64,15 @@ export function honoApp(books: Catalogue, responder: Responder<Record<never, nev
        * The supplier is asked each time, and is down for every ISBN that starts with 979.
        */
       handle((c) => extract(c, { params: BookId }).andThen(({ params }) => books.price(params.id)), using),
+    )
+    .get(
+      '/stock',
+      guard((c) => isLibrarian(c.req.header('authorization')), using),
+      /**
+       * Count the books.
+       *
+       * For librarians only. Sign in with the token `librarian`.
+       */
+      handle(() => books.stock(), using),
     )
 }

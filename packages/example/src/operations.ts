@@ -1,6 +1,10 @@
 import { created, ExtraFlag, type ExtraFlags, type FlagWrap, flagOk, notModified, type Ok } from '@resp-result/core'
 import { z } from 'zod'
 import type { Book } from './catalogue'
+import { docsPage } from './docs-page'
+
+// `npm run openapi` writes the document. Its path holds from src and from dist.
+export const DOCS_PAGE = docsPage(new URL('../openapi.json', import.meta.url))
 
 export const BookId = z.object({ id: z.string().regex(/^\d+$/).describe('The id of the book.').transform(Number) })
 

@@ -4,7 +4,6 @@ import type { AddressInfo } from 'node:net'
 import { getRequestListener } from '@hono/node-server'
 import type { Responder } from '@resp-result/core'
 import { Catalogue, flakySupplier } from './catalogue'
-import { DOCS_PAGES } from './docs-page'
 import { expressApp } from './express-app'
 import { fastifyApp } from './fastify-app'
 import { honoApp } from './hono-app'
@@ -27,11 +26,11 @@ async function listen(name: string, server: Server): Promise<Running> {
 /** Starts the API on each framework, on free loopback ports, each with a catalogue of its own. */
 export async function startServers(responder: Responder): Promise<Running[]> {
   const books = (): Catalogue => new Catalogue(flakySupplier)
-  const fastify = await fastifyApp(books(), responder, DOCS_PAGES)
+  const fastify = await fastifyApp(books(), responder)
   await fastify.ready()
   return [
-    await listen('Express', createServer(expressApp(books(), responder, DOCS_PAGES))),
+    await listen('Express', createServer(expressApp(books(), responder))),
     await listen('Fastify', fastify.server),
-    await listen('Hono', createServer(getRequestListener(honoApp(books(), responder, DOCS_PAGES).fetch))),
+    await listen('Hono', createServer(getRequestListener(honoApp(books(), responder).fetch))),
   ]
 }

@@ -30,6 +30,8 @@ const book = (title: string, method: string, id: number, rest = ''): Step => ({
   route: `/books/{id}${rest}`,
 })
 
+const STOCK = { method: 'GET', path: '/stock', route: '/stock' }
+
 export const TOUR: readonly Step[] = [
   post('Create', '{"isbn":"9780141439518","title":"Pride and Prejudice"}'),
   post('A conflict', '{"isbn":"9780141439518","title":"Again"}'),
@@ -40,6 +42,8 @@ export const TOUR: readonly Step[] = [
   book('A dependency that works', 'GET', 1, '/price'),
   post('Create a second', '{"isbn":"9791234567896","title":"Persuasion"}'),
   book('A dependency that fails: its key reaches the log, not the client', 'GET', 2, '/price'),
+  { ...STOCK, title: 'A guard refuses' },
+  { ...STOCK, title: 'Signed in', headers: { authorization: 'Bearer librarian' } },
   book('Delete', 'DELETE', 1),
   book('Read what was deleted', 'GET', 1),
   { title: 'An unknown route', method: 'GET', path: '/authors' },

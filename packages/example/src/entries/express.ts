@@ -2,5 +2,5 @@ import { createResponder } from '@resp-result/core'
 import { Catalogue, flakySupplier } from '../catalogue'
 import { expressApp } from '../express-app'
 
-/** What the `resp-result` command reads: the API without its docs page. */
+/** What the `resp-result` command reads. */
 export const app = expressApp(new Catalogue(flakySupplier), createResponder())

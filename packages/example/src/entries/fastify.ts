@@ -2,5 +2,5 @@ import { createResponder } from '@resp-result/core'
 import { Catalogue, flakySupplier } from '../catalogue'
 import { fastifyApp } from '../fastify-app'
 
-/** What the `resp-result` command reads: the API without its docs page. */
+/** What the `resp-result` command reads. */
 export const app = await fastifyApp(new Catalogue(flakySupplier), createResponder())
