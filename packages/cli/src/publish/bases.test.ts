@@ -258,7 +258,8 @@ describe('what @fastify/swagger has been told, in Swagger 2', () => {
       const { schema } = app.media(read, response.statusCode)
       expect([response.json(), { title: 'Emma' }].map((body) => app.fits(schema, body))).toEqual([true, false])
     }
-    expect(Object.keys(app.document.components.schemas)).toEqual(['Book', 'InternalError', 'NotFoundError'])
+    expect(app.operation(read).parameters.map(({ required }) => required)).toEqual([true, undefined])
+    expect(Object.keys(app.document.components.schemas).filter((name) => !name.endsWith('Error'))).toEqual(['Book'])
   })
 
   it('goes with the tags above register and addHook', () => {

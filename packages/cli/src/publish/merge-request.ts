@@ -8,6 +8,8 @@ const keyOf = ({ name, in: location }: Part): string =>
 
 /** Whether a request must have it. A base may ask for more than the code does, but not for less. */
 function requirement({ base, warn }: Merging, ours: Part, theirs: Part, what: string): Part {
+  // @fastify/swagger requires a member that has a default, which Fastify fills in.
+  if (base.isOfRouteSchemas && theirs.required && !ours.required && ours.schema) return { required: undefined }
   if (base.by !== 'file' && ours.required) return { required: true }
   if (ours.required && theirs.required === false)
     warn(placeIn(theirs, 'required'), `The base says that ${what} is optional, but the code requires it. ${CORRECT}`)

@@ -1,6 +1,6 @@
 import { isRecord, SCHEMAS, uniqueNames } from '../document/schemas'
 import { isNote } from './compare'
-import { inPlaceOf, lookUp, type Part, partOf, walkParts } from './parts'
+import { inPlaceOf, lookUp, operationsOf, own, type Part, partOf, reachedFrom, resolved, walkParts } from './parts'
 import { upgradeSwagger2 } from './swagger2'
 
 function allowNull(schema: Part): void {
@@ -34,6 +34,25 @@ function upgradeSchema(schema: Part): void {
   if (nullable === true) allowNull(schema)
 }
 
+/** Before 3.1, a member that is `readOnly` is required only of an answer, and one that is `writeOnly` only of a request. */
+function withOneWayMembersOptional(document: Part): void {
+  for (const [holder, keyword] of [
+    ['requestBody', 'readOnly'],
+    ['responses', 'writeOnly'],
+  ] as const) {
+    const roots = operationsOf(document).map(({ operation }) => ({ [holder]: operation[holder] }))
+    const reached = [...reachedFrom(document, roots)].map(($ref) =>
+      $ref.startsWith(SCHEMAS) ? { schema: lookUp(document, $ref) } : lookUp(document, $ref),
+    )
+    walkParts([roots, reached], (part, isSchema) => {
+      if (!isSchema || !Array.isArray(part.required)) return
+      const required = part.required.filter((name) => !resolved(document, partOf(own(part.properties, name)))[keyword])
+      if (required.length > 0) part.required = required
+      else delete part.required
+    })
+  }
+}
+
 /** A bundler refers to the first use of a part. That is about to be moved and merged, so such a part is taken out. */
 function withoutReferencesToPaths(document: Part): void {
   const components = partOf(document.components)
@@ -57,8 +76,10 @@ function withoutReferencesToPaths(document: Part): void {
 
 /** Rewrites a document of Swagger 2 or OpenAPI 3.0 as 3.1. Its parts are changed in place, and so keep their lines. */
 export function upgrade(document: Part): void {
+  const isOld = 'swagger' in document || /^3(\.0|$)/.test(String(document.openapi))
   if (/^2(\.0)?$/.test(String(document.swagger))) upgradeSwagger2(document)
   walkParts(document, (part, isSchema) => isSchema && upgradeSchema(part))
   withoutReferencesToPaths(document)
+  if (isOld) withOneWayMembersOptional(document)
   if (/^3(\.[0-2](\.\d+)?)?$/.test(String(document.openapi ?? 3))) document.openapi = '3.1.0'
 }

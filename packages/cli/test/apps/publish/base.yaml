@@ -66,6 +66,7 @@ components:
   schemas:
     Book:
       type: object
-      required: [title]
+      required: [id, title]
       properties:
+        id: { type: integer, readOnly: true }
         title: { type: string, description: As on the cover }

@@ -25,6 +25,7 @@ app.get<{ Params: { id: string } }>(
     schema: {
       operationId: 'readBook',
       security: [{ key: [] }],
+      querystring: { type: 'object', properties: { page: { type: 'integer', default: 1 } }, required: ['page'] },
       'x-audience': 'public',
       response: {
         200: { description: 'The book', headers: { etag: { type: 'string' } }, $ref: 'Book#' },
