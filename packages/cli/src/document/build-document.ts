@@ -125,5 +125,5 @@ export async function buildDocument(
     .flatMap((file) => hiddenErrors(sources, file))
     .map(({ node, text }) => ({ place: placeOf(node), subject: 'rollbackOnErr', text: `${text}.` }))
   const ofTable = app.reports.filter((report) => !isAboutHidden(sources, report))
-  return { document: finish(document), reports: [...ofTable, ...warnings.list(), ...mistakes.warnings, ...unseen] }
+  return { document: finish(document), reports: [...ofTable, ...warnings.list(), ...mistakes.warnings(), ...unseen] }
 }

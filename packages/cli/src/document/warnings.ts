@@ -7,6 +7,17 @@ const MOST_NAMED = 3
 /** `GET /users/{id}`. */
 export const nameOf = ({ method, path }: Route): string => `${method.toUpperCase()} ${path}`
 
+/** One report for a cause that touches all of `subjects`. */
+export function reportOf(place: Place | undefined, text: string, subjects: Iterable<string>): Report {
+  const [subject = '', ...others] = subjects
+  const more = others.length > MOST_NAMED ? ` and ${others.length - MOST_NAMED} more` : ''
+  return {
+    place,
+    subject,
+    text: others.length > 0 ? `${text} (Also ${others.slice(0, MOST_NAMED).join(', ')}${more}.)` : text,
+  }
+}
+
 /** Collects warnings, so that one cause gives one, however many routes it touches. */
 export class Warnings {
   readonly #causes = new Map<string, { place: Place; text: string; routes: Set<string> }>()
@@ -24,14 +35,6 @@ export class Warnings {
   }
 
   list(): Report[] {
-    return [...this.#causes.values()].map(({ place, text, routes }) => {
-      const [subject = '', ...others] = routes
-      const more = others.length > MOST_NAMED ? ` and ${others.length - MOST_NAMED} more` : ''
-      return {
-        place,
-        subject,
-        text: others.length > 0 ? `${text} (Also ${others.slice(0, MOST_NAMED).join(', ')}${more}.)` : text,
-      }
-    })
+    return [...this.#causes.values()].map(({ place, text, routes }) => reportOf(place, text, routes))
   }
 }

@@ -1,4 +1,4 @@
-import type { App, Declaration } from '../app/route'
+import type { App, Declaration, Report } from '../app/route'
 import { without } from '../document/schemas'
 import { align } from './align'
 import { readBaseFile } from './base-file'
@@ -54,7 +54,9 @@ function fromApp({ by, document, writtenPaths }: Declaration, { routes }: App, m
 
 /** The bases, the one that wins last. It refuses a file that is no OpenAPI. */
 export async function readBases(app: App, file: string | undefined, mistakes: Mistakes): Promise<Base[]> {
-  const bases = (app.declarations?.(mistakes.warnings) ?? []).map((each) => fromApp(each, app, mistakes))
+  const failures: Report[] = []
+  const bases = (app.declarations?.(failures) ?? []).map((each) => fromApp(each, app, mistakes))
+  for (const { place, subject, text } of failures) mistakes.warn(place, subject, text)
   if (file === undefined) return bases
   const document = await readBaseFile(file)
   upgrade(document)

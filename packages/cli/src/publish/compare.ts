@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { Place } from '../app/route'
-import { isRecord, listOf } from '../document/schemas'
+import { isRecord, listOf, SCHEMAS } from '../document/schemas'
 import { inPlaceOf, itemsOf, mergedBy, own, type Part, partOf, partsOf, placeIn, resolved, walkSchema } from './parts'
 
 // How a schema of a base, "theirs", stands to the inferred one, "ours".
@@ -24,6 +24,13 @@ export const isNote = (keyword: string): boolean =>
 
 /** Whether a schema lets any value pass. */
 export const isBlank = (schema: unknown): boolean => Object.keys(partOf(schema)).every(isNote)
+
+/** What a schema of the base is called where it stays beside the inferred one of its name. */
+export const COPY = 'base.'
+
+/** Whether both refer to the components of one name, which are held against each other in their own place. */
+export const isSameName = ({ $ref }: Part, theirs: Part): boolean =>
+  !!$ref && [theirs.$ref, String(theirs.$ref).replace(SCHEMAS + COPY, SCHEMAS)].includes($ref)
 
 export const choicesOf = (schema: Part): Part[] => itemsOf(schema.anyOf ?? schema.oneOf)
 
@@ -135,7 +142,7 @@ export function conflictsOf(
   what: string,
   seen = new Set<string>(),
 ): Conflict[] {
-  if (ours.$ref && ours.$ref === theirs.$ref) return []
+  if (isSameName(ours, theirs)) return []
   if (ours.$ref || theirs.$ref) {
     const key = JSON.stringify([ours, theirs])
     if (seen.has(key)) return []

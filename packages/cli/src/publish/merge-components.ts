@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import { isRecord, SCHEMAS, uniqueNames } from '../document/schemas'
+import { COPY, memberNames } from './compare'
 import { mergeSchemas } from './merge-schema'
 import { type Merging, settle } from './merging'
 import { merged, mergedBy, operationsOf, own, type Part, partOf, partsOf, reachedFrom, walkParts } from './parts'
@@ -38,8 +39,11 @@ export function mergeComponents(mergingFor: (name: string) => Merging, lower: Pa
     const trial = mergeSchemas({ ...mergingFor(name), side: sideOf(name) }, mine, schema, name)
     const asked = ({ required = [] }: Part): Set<unknown> => new Set(required as unknown[])
     if (trial.conflicts.length === 0 && isDeepStrictEqual(asked(trial.schema), asked(schema))) continue
-    if (trial.conflicts.length > 0) unlike.add(name)
-    rename(upper, name, claim(`base.${name}`))
+    // With few members in common, they are two things that happen to have one name.
+    const [known, names] = [memberNames(lower, mine), memberNames(upper, schema)]
+    const common = names.filter((member) => known.includes(member))
+    if (trial.conflicts.length > 0 && common.length * 2 <= names.length) unlike.add(name)
+    rename(upper, name, claim(COPY + name))
   }
   return mergedBy(ours, theirs, (a, b, kind) =>
     mergedBy(a, b, (mine, other, name) => {

@@ -7,6 +7,7 @@ import {
   isBlank,
   isNote,
   isOtherType,
+  isSameName,
   ownConflicts,
   type Sides,
   saysAllOf,
@@ -73,7 +74,8 @@ export function mergeSchemas(
   }
 
   function rules(ours: Part, theirs: Part, what: string, depth: number): Part {
-    if (isBlank(theirs) || (ours.$ref && ours.$ref === theirs.$ref)) return { ...ours, ...theirs }
+    if (isBlank(theirs)) return ours
+    if (isSameName(ours, theirs)) return { ...ours, ...theirs, $ref: ours.$ref }
     if (isBlank(ours) || (Object.keys(ours).length === 1 && ours.type === 'object' && theirs.$ref)) return theirs
     const rest = choicesOf(ours).filter(({ type }) => type !== 'null')
     const types = Array.isArray(ours.type) ? ours.type.filter((type) => type !== 'null') : []

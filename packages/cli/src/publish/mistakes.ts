@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { Failure } from '../app/failure'
 import type { Place, Report } from '../app/route'
+import { reportOf } from '../document/warnings'
 
 /** `file:line`. */
 export function lineOf({ file, start }: Place): string {
@@ -12,15 +13,23 @@ export function lineOf({ file, start }: Place): string {
 /** What is wrong in the base and in tags. It is collected, so that one run tells of all. */
 export class Mistakes {
   readonly #lines = new Set<string>()
-  /** What does not stop the command. */
-  readonly warnings: Report[] = []
+  readonly #causes = new Map<string, { place: Place | undefined; text: string; subjects: Set<string> }>()
 
   add(place: Place | undefined, text: string): void {
     this.#lines.add(place ? `${lineOf(place)}: ${text}` : text)
   }
 
+  /** For what does not stop the command. */
   warn(place: Place | undefined, subject: string, text: string): void {
-    this.warnings.push({ place, subject, text })
+    const key = JSON.stringify([place, text])
+    const cause = this.#causes.get(key) ?? { place, text, subjects: new Set() }
+    this.#causes.set(key, cause)
+    cause.subjects.add(subject)
+  }
+
+  /** One for each cause. */
+  warnings(): Report[] {
+    return [...this.#causes.values()].map(({ place, text, subjects }) => reportOf(place, text, subjects))
   }
 
   /** Stops the command if there is any. */
