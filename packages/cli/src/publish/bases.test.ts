@@ -60,6 +60,8 @@ describe('a base file', () => {
       properties: { title: { description: 'As on the cover' } },
       required: ['id', 'title', 'subtitle'],
     })
+    const books = [{ id: 1, title: 'Emma', subtitle: null }]
+    expect(app.fits(app.media('GET /api/v1/books').schema, enveloped({ books }))).toBe(true)
     const { schema } = app.operation('POST /api/v1/books').requestBody.content['application/json']
     expect([{ title: 'Emma' }, {}].map((body) => app.fits(schema, body))).toEqual([true, false])
   })

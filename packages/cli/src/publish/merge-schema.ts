@@ -1,5 +1,6 @@
-import { isRecord, listOf, without } from '../document/schemas'
+import { isRecord, listOf, SCHEMAS, without } from '../document/schemas'
 import {
+  COPY,
   type Conflict,
   choicesOf,
   conflictsOf,
@@ -13,7 +14,7 @@ import {
   saysAllOf,
   variantsOf,
 } from './compare'
-import { inPlaceOf, mergedBy, type Part, resolved } from './parts'
+import { inPlaceOf, mergedBy, type Part, reachedFrom, resolved } from './parts'
 
 const MOST_DEPTH = 16
 
@@ -65,10 +66,14 @@ export function mergeSchemas(
     const other: [Part, Part] = [sides.theirs, theirs]
     const isOpen = hasOpenPart(sides.ours, ours)
     if (found.length === 0 && !isOpen && saysAllOf(mine, other, true)) return ours
-    if (found.length === 0 && !ours.$ref && saysAllOf(other, mine, false)) return theirs
-    if (found.length === 0 && !isOpen) return { allOf: [ours, theirs] }
+    // A copy has not been merged, so it must not come to stand for what the code describes.
+    const hasCopy = [...reachedFrom(sides.theirs, { schema: theirs })].some(($ref) => $ref.startsWith(SCHEMAS + COPY))
+    const mayStay = found.length === 0 && !hasCopy
+    if (mayStay && !ours.$ref && saysAllOf(other, mine, false)) return theirs
+    if (mayStay && !isOpen) return { allOf: [ours, theirs] }
     const [a, b] = [resolved(sides.ours, ours), resolved(sides.theirs, theirs)]
     if (!isComposed(a) && !isComposed(b) && depth < MOST_DEPTH) return plain(a, b, what, depth)
+    if (found.length === 0 && !isOpen) return ours
     conflicts.push(...found)
     return found.length === 0 && sides.side === 'input' ? { allOf: [ours, theirs] } : theirs
   }

@@ -16,6 +16,13 @@ paths:
       parameters:
         - { name: limit, in: query, description: Books on a page }
         - { name: x-trace, in: header, schema: { type: string } }
+      responses:
+        200:
+          content:
+            application/json:
+              schema:
+                properties:
+                  books: { type: array, items: { $ref: "#/components/schemas/Book" } }
     post:
       requestBody:
         required: true
@@ -69,4 +76,5 @@ components:
       required: [id, title]
       properties:
         id: { type: integer, readOnly: true }
+        subtitle: { type: string }
         title: { type: string, description: As on the cover }
