@@ -14,7 +14,7 @@ import { HEADER } from './header'
 import { selfContained } from './references'
 
 const NOT_FOLLOWED =
-  'This `$ref` leads out of the document, and nothing is fetched, so the types leave it open. Put what it names in the base.'
+  'This `$ref` leads out of the document, and nothing is fetched, so the types leave it open. Write what it names in its place.'
 
 /** A file that is sent is a Blob. What a response is read as, `parseAs` decides. */
 const transform: GlobalContext['transform'] = ({ type, format, ...rest }, { path = '' }) => {

@@ -7,10 +7,8 @@ import { keepWork } from '../kept'
 import { readProject } from '../project'
 import { programOf } from '../types/program'
 
-/** How long the checker is run for no other reason than that Node optimises its code. */
-const EXERCISE_MS = 2500
-
-const cpuMs = (): number => process.cpuUsage().user / 1000
+// It is not public. The public way is to make a checker, after which the run's own checker is slower.
+const { bindSourceFile } = ts as { bindSourceFile?(source: ts.SourceFile, options: ts.CompilerOptions): void }
 
 function* steps(job: Job, loaded: readonly string[]): Generator<unknown> {
   const settings = { entry: job.entry, project: job.project, isMain: false }
@@ -19,22 +17,8 @@ function* steps(job: Job, loaded: readonly string[]): Generator<unknown> {
   yield
   const { program } = programOf(job.entry, readProject(job.entry, job.project), loaded)
   yield
-  const checker = program.getTypeChecker()
+  for (const source of program.getSourceFiles()) bindSourceFile?.(source, program.getCompilerOptions())
   yield* compileAhead(settings, loaded, compilesHere)
-
-  const end = cpuMs() + EXERCISE_MS
-  let isOver = false
-  function* exercise(node: ts.Node): Generator<unknown> {
-    if (isOver) return
-    if (ts.isCallExpression(node)) {
-      yield checker.getTypeAtLocation(node)
-      isOver = cpuMs() > end
-    }
-    const children: ts.Node[] = []
-    node.forEachChild((child) => void children.push(child))
-    for (const child of children) yield* exercise(child)
-  }
-  for (const source of loaded.flatMap((file) => program.getSourceFile(file) ?? [])) yield* exercise(source)
 }
 
 /**
