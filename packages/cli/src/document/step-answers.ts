@@ -84,6 +84,7 @@ export function addStep(
 ): void {
   const { link, reading } = step
   const successes = new Map<Responder, Held[]>()
+  let isClaimed = false
   for (const given of reading.sent) {
     const { side, types, claims, merged, ways, responder = link.responder } = given
     if (side === 'err') {
@@ -94,8 +95,10 @@ export function addStep(
     for (const each of set)
       if (each && each.status === undefined) answers.leaveOpen(context, ['all'], each.node, NO_STATUS)
     const statuses = set.flatMap((each) => (each ? (each.status ?? []) : 200))
+    // A flag may give the payload another status.
     const flagged = types.some(({ type }) => type.getProperty('flags'))
-    for (const { node, text } of claims) answers.leaveOpen(context, flagged ? ['all'] : statuses, node, text)
+    for (const { node, text } of claims) answers.leaveOpen(context, flagged ? [] : statuses, node, text)
+    if (flagged && claims.length > 0) isClaimed = true
     successes.set(responder, [
       ...(successes.get(responder) ?? []),
       ...types.map((typed) => ({ ...typed, statuses, merged })),
@@ -103,7 +106,9 @@ export function addStep(
   }
   for (const [responder, held] of successes) {
     const unknown: Parameters<typeof successesOf>[3] = (node, text) => answers.leaveOpen(context, ['all'], node, text)
-    answers.add(responder, successesOf(context, held, [...reading.functions], unknown), [])
+    const described = successesOf(context, held, [...reading.functions], unknown)
+    answers.add(responder, described, [])
+    for (const { status } of isClaimed ? described : []) answers.open.add(status)
   }
   for (const answer of reading.ownAnswers) addOwn(context, answers, step, answer, before, error)
   for (const { opens, node, text } of reading.doubts) answers.leaveOpen(context, opens, node, text)

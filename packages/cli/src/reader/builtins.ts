@@ -89,6 +89,6 @@ export function callBuiltIn(call: Call, name: string): Value | undefined {
   const statuses = /(^|\.)assert(\.ok)?$/.test(callee)
     ? statusesOf(second).filter((status) => status !== undefined)
     : []
-  if (statuses.length > 0) throwFromPackage(call, statuses, `\`${callee}\``)
+  if (statuses.length > 0) throwFromPackage(call, statuses)
   return name === 'get' ? looked(call) : undefined
 }

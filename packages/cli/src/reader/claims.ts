@@ -20,31 +20,34 @@ export interface Claim {
 
 const mayBeNull = (type: ts.Type): boolean => unionMembers(type).some(({ flags }) => flags & ts.TypeFlags.Null)
 
-/** A cast from `any` or `unknown` is taken at its word. One that the value's own type contradicts is not. */
-function ofCast(checker: ts.TypeChecker, node: ts.AssertionExpression): Claim | undefined {
-  const itemOf = (type: ts.Type): ts.Type => {
+const MOST_DEPTH = 3
+
+/** The first member, at some depth, that `to` is sure of and `from` is not. */
+function claimedBy(checker: ts.TypeChecker, given: readonly ts.Type[], depth = 0): string | undefined {
+  const [from, to] = given.map((type) => {
     const present = checker.getNonNullableType(type)
     return (checker.isArrayType(present) && present.getNumberIndexType()) || present
-  }
-  const [from, to] = [node.expression, node].map((each) => itemOf(checker.getTypeAtLocation(each))) as [
-    ts.Type,
-    ts.Type,
-  ]
+  }) as [ts.Type, ts.Type]
   const isData = from.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection) && from.getProperties().length > 0
-  if (!isData || to.isUnion() || isVague(to) || from.getStringIndexType()) return undefined
-  const claimed = to.getProperties().find((member) => {
+  if (!isData || from === to || to.isUnion() || isVague(to) || from.getStringIndexType() || depth > MOST_DEPTH) return undefined
+  const claimed = (member: ts.Symbol): string | undefined => {
     const type = checker.getTypeOfSymbol(member)
     const own = from.getProperty(member.name)
-    if (own) return mayBeNull(checker.getTypeOfSymbol(own)) && !mayBeNull(type) && !isVague(type)
     const isData = !/^(_|~|brand$)/.test(member.name) && type.getCallSignatures().length === 0
-    return isData && !(member.flags & ts.SymbolFlags.Optional) && !unionMembers(type).some(isAbsent)
-  })
-  return (
-    claimed && {
-      node,
-      text: `This cast claims a member "${claimed.name}" that the value may lack, so the payload is left open. Remove the cast, or cast to what it really holds.`,
-    }
-  )
+    const isSure = isData && !(member.flags & ts.SymbolFlags.Optional) && !unionMembers(type).some(isAbsent)
+    if (!own || own.flags & ts.SymbolFlags.Optional) return isSure ? member.name : undefined
+    const held = checker.getTypeOfSymbol(own)
+    if (mayBeNull(held) && !mayBeNull(type) && !isVague(type)) return member.name
+    return isData ? claimedBy(checker, [held, type], depth + 1) : undefined
+  }
+  return to.getProperties().map(claimed).find(Boolean)
+}
+
+/** A cast from `any` or `unknown` is taken at its word. One that the value's own type contradicts is not. */
+function ofCast(checker: ts.TypeChecker, node: ts.AssertionExpression): Claim | undefined {
+  const name = claimedBy(checker, [node.expression, node].map((each) => checker.getTypeAtLocation(each)))
+  const text = `This cast claims a member "${name}" that the value may lack, so the payload is left open. Remove the cast, or cast to what it really holds.`
+  return name === undefined ? undefined : { node, text }
 }
 
 /** `any` fits every type that is declared for a member or a return, whatever it holds. */

@@ -62,9 +62,12 @@ function has({ fault, members, prototype }: Thing, key: string): boolean | undef
 
 const TELLS_STATUS = /^(status|statusCode|httpCode|logMessage|isBoom|getResponse|expose|validation(Context)?)$/
 
-/** Whether an error may have a member that it is not known to have. One of a known class has no flag of the app's. */
+/** What else the errors of the frameworks and of well-known middleware have. */
+const OF_KNOWN_CLASSES = /^(code|type|cause|inner|path|headers|limit|length|received|expected|charset|encoding|field|res)$/
+
+/** Whether an error may have a member that it is not known to have. */
 export const mayHave = ({ isOpen, classes }: Fault, key: string): boolean =>
-  !!isOpen && !TELLS_STATUS.test(key) && !(classes && /^is[A-Z]/.test(key))
+  !!isOpen && (classes ? OF_KNOWN_CLASSES.test(key) : !TELLS_STATUS.test(key))
 
 const ORDERS = new Map<ts.SyntaxKind, (left: number, right: number) => boolean>([
   [SyntaxKind.LessThanToken, (left, right) => left < right],

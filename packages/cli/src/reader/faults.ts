@@ -59,7 +59,7 @@ export const copyOf = (error: Settled): Settled => ({ ...error, members: new Map
 
 /** A sentence is some text. Only a word may be a code. */
 const constant = (value: unknown, key: string): Value =>
-  typeof value === 'string' && (/\s/.test(value) || /message$/i.test(key)) ? TEXT : fixed(value)
+  typeof value === 'string' && (/\s/.test(value) || /(?<!extra)message$/i.test(key)) ? TEXT : fixed(value)
 
 function settled(value: Value, key: string): Value {
   const constants = constantsOf(value, true)

@@ -21,7 +21,8 @@ const SHORT_NAMES: Readonly<Record<string, string>> = {
 
 /** The media types that a value may be, without their parameters. */
 function mediaTypesOf(value: Value | undefined): string[] {
-  return (constantsOf(value, true) ?? [ANY_TYPE]).map((given) => {
+  const [family] = (value?.kind === 'seen' && /(?<=^`)\w+\/(?=\$\{)/.exec(value.node.getText())) || []
+  return (constantsOf(value, true) ?? [family ? `${family}*` : ANY_TYPE]).map((given) => {
     const text = String(given).split(';')[0]?.trim().toLowerCase().replace(/^\./, '') ?? ''
     return text.includes('/') ? text : (Object.hasOwn(SHORT_NAMES, text) && SHORT_NAMES[text]) || ANY_TYPE
   })

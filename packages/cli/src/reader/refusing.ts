@@ -6,7 +6,7 @@ import { madeBy } from './made-errors'
 import { isFunction, packageOf, variablesOf } from './packages'
 import { type Call, callBack } from './run'
 import { sketchOf } from './sketch'
-import { either, fixed, isPart, listOf, part, TEXT, unknown, type Value } from './values'
+import { either, fixed, isPart, listOf, part, TEXT, UNDEFINED, unknown, type Value } from './values'
 
 // How well-known middleware refuses a request, as long as its options do not hand that to a function of the app's.
 
@@ -53,17 +53,16 @@ const ERRORS: Readonly<Record<string, (held: Held) => Settled[] | undefined>> = 
     )
   },
   '@fastify/under-pressure': (held) => ofLive(held.get('underPressureError')),
-  'express-openapi-validator': () =>
-    [400, 401, 404, 405, 415, 500].map((status) => {
-      const issue = {
-        ...unknown('literal'),
-        members: new Map([
-          ['path', TEXT],
-          ['message', TEXT],
-        ]),
-      }
-      return faultWith({ name: TEXT, status: fixed(status), errors: listOf([issue]) }, { isOpen: true, classes: [] })
-    }),
+  'express-openapi-validator': (held) => {
+    const { options } = Object(held.get('self'))
+    // With these, the app decides what is answered.
+    if (!options || options.operationHandlers || options.validateSecurity?.handlers) return undefined
+    const members = new Map(Object.entries({ path: TEXT, message: TEXT, errorCode: either([TEXT, UNDEFINED]) }))
+    const errors = listOf([{ ...unknown('literal'), members }])
+    return [400, 401, 404, 405, 415, 500].map((status) =>
+      faultWith({ name: TEXT, status: fixed(status), errors }, { isOpen: true, classes: [] }),
+    )
+  },
   'hono/jwt': () => exceptions(401),
   'hono/jwk': () => exceptions(401),
   'hono/basic-auth': () => exceptions(401),
@@ -90,12 +89,6 @@ export function refuseAs(call: Call, fn: Fn, from: string): boolean {
   const { run, args } = call
   const isLimiter = from === 'express-rate-limit'
   if (!isLimiter && !Object.hasOwn(ERRORS, from)) return false
-  // Its functions do not hold these options, with which the app decides what is answered.
-  if (
-    from === 'express-openapi-validator' &&
-    run.sources.files.some(({ text }) => /validateSecurity|operationHandlers/.test(text))
-  )
-    return false
   const outer = variablesOf(fn)
   const held = isLimiter && outer.has('fn') ? variablesOf(outer.get('fn')) : outer
   const own = ownFunctions(held)

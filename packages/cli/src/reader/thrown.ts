@@ -14,14 +14,14 @@ export function recordThrown(run: Run, { value, ways }: Throw, to?: { responder:
 }
 
 /** Notes that a package may throw an error with one of these statuses. A `catch` may still take it. */
-export function throwFromPackage({ run }: Call, statuses: readonly number[], members: object | string = {}): void {
+export function throwFromPackage({ run }: Call, statuses: readonly number[], members: object = {}): void {
   for (const status of statuses) {
     const value = packageFault({
       name: TEXT,
       status,
       statusCode: status,
       expose: status < 500,
-      ...(typeof members === 'object' && members),
+      ...members,
     })
     run.thrown.push({ value, ways: run.ways })
   }
