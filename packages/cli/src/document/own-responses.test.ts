@@ -60,6 +60,10 @@ describe('answers without a Result on Express', () => {
     expect(app.operation('GET /redirect').responses[301].headers).toHaveProperty('Location')
   })
 
+  it('have the inputs that express-openapi-validator enforces', () => {
+    expect(app.operation('GET /specified').parameters).toMatchObject([{ name: 'name', required: true }])
+  })
+
   it('stand beside a Result of the same status', () => {
     expect([{ reason: 'gone' }, { other: 1 }].map((body) => app.fits(app.json('/mixed', 404), body))).toEqual([
       true,

@@ -2,6 +2,7 @@ import type { App, Declaration, Report } from '../app/route'
 import { without } from '../document/schemas'
 import { align } from './align'
 import { readBaseFile } from './base-file'
+import { ENFORCER, enforcedInputs } from './enforced'
 import type { Mistakes } from './mistakes'
 import { componentsOf, METHODS, operationsOf, own, type Part, partOf, partsOf, reachedFrom } from './parts'
 import { upgrade } from './upgrade'
@@ -10,7 +11,7 @@ import { validateBase } from './validate'
 /** A document that the inferred one is merged with. It is OpenAPI 3.1, and has the app's paths. */
 export interface Base {
   readonly document: Part
-  readonly by: Declaration['by'] | 'file'
+  readonly by: Declaration['by'] | typeof ENFORCER | 'file'
   /** Whether it is made of Fastify's route schemas, which the inferred document already has wherever they hold. */
   readonly isOfRouteSchemas: boolean
   /** The references of the components that it has, and does not use itself. */
@@ -57,6 +58,8 @@ export async function readBases(app: App, file: string | undefined, mistakes: Mi
   const failures: Report[] = []
   const bases = (app.declarations?.(failures) ?? []).map((each) => fromApp(each, app, mistakes))
   for (const { place, subject, text } of failures) mistakes.warn(place, subject, text)
+  for (const document of await enforcedInputs(app, file))
+    bases.push({ document, by: ENFORCER, isOfRouteSchemas: false, unused: [] })
   if (file === undefined) return bases
   const document = await readBaseFile(file)
   upgrade(document)

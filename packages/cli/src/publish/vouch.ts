@@ -2,6 +2,7 @@ import type { Chain, Step } from '../document/chain'
 import type { Doubt, Read } from '../reader/reading'
 import { type Base, operationIn } from './bases'
 import { hasOpenPart, isBlank } from './compare'
+import { ENFORCER } from './enforced'
 import { itemsOf, type Part, partOf, partsOf, reachedFrom, resolved } from './parts'
 
 // Where a base describes what the code leaves open, the author's word is taken, as with `@answers`.
@@ -11,6 +12,8 @@ interface Described {
   /** Where it has parameters with a schema. */
   readonly locations: readonly unknown[]
   readonly statuses: readonly string[]
+  /** Whether its inputs are those that express-openapi-validator enforces. */
+  readonly isEnforced: boolean
   /** Whether it describes the whole operation, and does not only add to it. */
   readonly isWhole: boolean
 }
@@ -37,15 +40,17 @@ function describedBy(bases: readonly Base[], { route }: Chain): Described {
       .filter(({ schema, content }) => schema ?? content)
       .map((each) => each.in),
     statuses: responses.map(({ status }) => status),
+    isEnforced: all.some(({ base }) => base.by === ENFORCER),
     isWhole: responses.some(
       ({ status, response }) => /^[23]/.test(status) && (hasSchema(response) || /^(204|3..)$/.test(status)),
     ),
   }
 }
 
-function isDescribed({ part, name, checker }: Read, { hasBody, locations, statuses, isWhole }: Described): boolean {
+function isDescribed({ part, name, checker }: Read, described: Described): boolean {
+  const { hasBody, locations, statuses, isWhole, isEnforced } = described
   // It checks requests against that very document.
-  if (checker === 'express-openapi-validator') return statuses.length > 0
+  if (checker === ENFORCER) return isEnforced || statuses.length > 0
   if (checker || part === 'request') return hasBody || isWhole || locations.includes('query')
   if (part in LOCATIONS) return name === undefined && locations.includes(LOCATIONS[part])
   return part !== 'params' && hasBody
@@ -70,6 +75,8 @@ export function vouchedChain(bases: readonly Base[], chain: Chain): Chain {
       ...step.reading,
       reads: reads.flatMap((read) => {
         if (!isDescribed(read, described)) return read
+        // What is enforced counts for more than a type that nothing checks.
+        if (described.isEnforced && read.part === 'body') return []
         // What may be any input says nothing once the inputs are known.
         return read.checker || read.part === 'request' ? [] : { ...read, isVouched: true }
       }),

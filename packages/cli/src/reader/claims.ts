@@ -29,7 +29,8 @@ function claimedBy(checker: ts.TypeChecker, given: readonly ts.Type[], depth = 0
     return (checker.isArrayType(present) && present.getNumberIndexType()) || present
   }) as [ts.Type, ts.Type]
   const isData = from.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection) && from.getProperties().length > 0
-  if (!isData || from === to || to.isUnion() || isVague(to) || from.getStringIndexType() || depth > MOST_DEPTH) return undefined
+  if (!isData || from === to || to.isUnion() || isVague(to) || from.getStringIndexType() || depth > MOST_DEPTH)
+    return undefined
   const claimed = (member: ts.Symbol): string | undefined => {
     const type = checker.getTypeOfSymbol(member)
     const own = from.getProperty(member.name)
@@ -45,7 +46,10 @@ function claimedBy(checker: ts.TypeChecker, given: readonly ts.Type[], depth = 0
 
 /** A cast from `any` or `unknown` is taken at its word. One that the value's own type contradicts is not. */
 function ofCast(checker: ts.TypeChecker, node: ts.AssertionExpression): Claim | undefined {
-  const name = claimedBy(checker, [node.expression, node].map((each) => checker.getTypeAtLocation(each)))
+  const name = claimedBy(
+    checker,
+    [node.expression, node].map((each) => checker.getTypeAtLocation(each)),
+  )
   const text = `This cast claims a member "${name}" that the value may lack, so the payload is left open. Remove the cast, or cast to what it really holds.`
   return name === undefined ? undefined : { node, text }
 }

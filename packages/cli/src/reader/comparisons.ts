@@ -63,7 +63,8 @@ function has({ fault, members, prototype }: Thing, key: string): boolean | undef
 const TELLS_STATUS = /^(status|statusCode|httpCode|logMessage|isBoom|getResponse|expose|validation(Context)?)$/
 
 /** What else the errors of the frameworks and of well-known middleware have. */
-const OF_KNOWN_CLASSES = /^(code|type|cause|inner|path|headers|limit|length|received|expected|charset|encoding|field|res)$/
+const OF_KNOWN_CLASSES =
+  /^(code|type|cause|inner|path|headers|limit|length|received|expected|charset|encoding|field|res)$/
 
 /** Whether an error may have a member that it is not known to have. */
 export const mayHave = ({ isOpen, classes }: Fault, key: string): boolean =>

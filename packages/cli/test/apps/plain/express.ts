@@ -4,7 +4,6 @@ import { err, HttpError, ok } from '@resp-result/core'
 import { errorHandler, respResult } from '@resp-result/express'
 import express from 'express'
 import { expressjwt } from 'express-jwt'
-// → GET /specified: The input that express-openapi-validator takes
 import { middleware } from 'express-openapi-validator'
 import { rateLimit } from 'express-rate-limit'
 import { bytes, user } from './data'
