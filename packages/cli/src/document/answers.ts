@@ -8,7 +8,7 @@ import type { Context } from './context'
 import type { Failure } from './failures'
 import type { Inputs } from './inputs'
 import type { Own } from './own-responses'
-import { addCustom, refusalsOf } from './refusals'
+import { addSerializers, refusalsOf } from './refusals'
 import { addStep } from './step-answers'
 import type { Success } from './successes'
 import { ErrorFollower } from './thrown'
@@ -90,5 +90,10 @@ export function addAnswers(
     const onward = [...reading.onward, ...reading.passes.flatMap(({ ways }) => ways)]
     if (onward.length > 0) before = foundOn(onward, before)
   }
-  addCustom(context, answers, inputs)
+  const retyped = steps.flatMap(({ reading }) => reading.retyped)
+  if (retyped.length > 0)
+    answers.own.push(...answers.own.map((own) => ({ ...own, content: { ...own.content, mediaTypes: retyped } })))
+  for (const link of inputs.hasRouteSchema ? (route.custom?.formatters ?? []) : [])
+    errors.addThrown({ link, reading: read(route, link, 'issues') }, [{}])
+  addSerializers(context, answers)
 }

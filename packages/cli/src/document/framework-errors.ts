@@ -45,6 +45,8 @@ export function refusalOf(framework: Route['framework'], refusal: Refusal): Sett
     error.members.set('type', either(TYPES[refusal]?.map(fixed) ?? [TEXT]))
     return error
   }
+  // Fastify 4 passes on the parser's own error.
+  if (refusal === 'MalformedBody') return packageFault({ name: TEXT, statusCode: status }, { refusal })
   if (refusal !== 'InvalidRequest')
     return packageFault(
       { name: 'FastifyError', statusCode: status, code: TEXT },
@@ -55,7 +57,7 @@ export function refusalOf(framework: Route['framework'], refusal: Refusal): Sett
     { name: TEXT, statusCode: status, code: 'FST_ERR_VALIDATION', validationContext: TEXT },
     { refusal },
   )
-  error.members.set('validation', { ...unknown('outside'), isPresent: true, isGuess: true })
+  error.members.set('validation', { ...unknown('outside'), isPresent: true, guess: 'validation' })
   return error
 }
 

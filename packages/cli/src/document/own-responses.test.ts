@@ -42,6 +42,10 @@ describe('answers without a Result on Express', () => {
     ['/unwrapped', '200(*/*,json) 500(*/*,json) default(*/*)'],
     ['/untyped', '200 500(*/*,json) default(*/*)'],
     ['/specified', '200 400 401 404 405 415 500', ['', '?name=a']],
+    ['/sorted', '200 404 500'],
+    ['/spread', '200 422 500'],
+    ['/optional', '200(*/*,json) 500', ['?a=1']],
+    ['/words', '400 422'],
     ['/token', '200 401 500'],
     ['/limited', '200 429 500'],
     ['/status', '500(*/*,json) default(*/*)', ['?a=418']],
@@ -95,6 +99,7 @@ describe('answers without a Result on Hono', () => {
     ['/kinds', '200(image/png) 202(text/html,text/plain) 500'],
     ['/empty', '204(none) 307(none) 500'],
     ['/response', '200 403(text/plain) 500'],
+    ['/retyped', '200(hal+json,json) 500'],
     ['/events', '200(text/event-stream) 500'],
     ['/passed', '500(*/*,json) default(*/*)'],
   ])

@@ -55,7 +55,17 @@ function formOf({ context, content }: Own, sketch: Sketch): 'none' | 'text' | 'b
   )
     return 'text'
   const isData = context.route.framework !== 'hono' && !content.isApart && content.textType !== ANY_TYPE
-  return isData && !(type && isBytes(type)) ? 'json' : 'bytes'
+  // Express takes nothing but a Buffer or a typed array for bytes.
+  const isRaw = type && isBytes(type) && (context.route.framework !== 'express' || type.getProperty('byteOffset'))
+  return isData && !isRaw ? 'json' : 'bytes'
+}
+
+/** Whether the type of a body says that there may be one or not. */
+function mayBeEmpty(own: Own): boolean {
+  const forms = own.content.body.flatMap((sketch) =>
+    sketch.kind === 'typed' && !sketch.isOfPackage ? formOf(own, sketch) : [],
+  )
+  return forms.includes('none') && forms.some((form) => form !== 'none')
 }
 
 function piecesOf(own: Own): Piece[] {
@@ -68,7 +78,8 @@ function piecesOf(own: Own): Piece[] {
     body.flatMap((sketch): Piece[] => {
       const form = formOf(own, sketch)
       if (form === 'none') return []
-      if (form === 'bytes') return [{ own, mediaType: type ?? bytesType }]
+      const isStream = sketch.kind === 'typed' && !sketch.type.getProperty('byteLength')
+      if (form === 'bytes') return [{ own, mediaType: type ?? (isStream ? ANY_TYPE : bytesType) }]
       const mediaType = type ?? textType
       if (form === 'text')
         return parsed && isJsonType(mediaType)
@@ -132,6 +143,12 @@ export function ownResponses(
   open: (status: number) => void,
 ): Map<number, Response & { hasLocation: boolean }> {
   const describe = (status: number, owns: readonly Own[]): Response & { hasLocation: boolean } => {
+    for (const own of isBodiless(status) ? [] : owns.filter(mayBeEmpty)) {
+      const text =
+        'This body may be undefined or null, and the answer then has none, so it is left open. Answer that case by itself, as with a 404.'
+      own.context.warn(own.node, text)
+      open(status)
+    }
     const content = [...groupBy(owns.flatMap(piecesOf), ({ mediaType }) => mediaType)].map(([type, pieces]) => {
       const json = pieces.filter(({ sketch }) => sketch)
       const unread = isJsonType(type) ? pieces.find(({ isText }) => isText)?.own : undefined

@@ -28,19 +28,13 @@ export function refusalsOf(chain: Chain, step: Step, inputs: Inputs): Settled[] 
   return [...names.map((name) => refusalOf(route.framework, name)), ...(isParsed && isHono ? [NO_JSON] : [])]
 }
 
-/** Leaves open what the app has told Fastify to do in a way of its own. */
-export function addCustom(context: Context, answers: Answers, inputs: Inputs): void {
+/** Leaves open what goes through a serializer of the app's. */
+export function addSerializers(context: Context, answers: Answers): void {
   const { route } = context
   for (const { fn } of route.custom?.serializers ?? []) {
     const node = functionOf(context.sources, fn)
     const text =
       'This serializer may send other JSON than the types say, so the answers are left open. If it does not, write /** @answers none */ above the statement.'
     if (!node || tagAbove(node) !== 'none') answers.leaveOpen(context, ['all'], node, text)
-  }
-  for (const { fn } of inputs.hasRouteSchema ? (route.custom?.formatters ?? []) : []) {
-    const node = functionOf(context.sources, fn)
-    const text =
-      'This formatter gives a refusal a status of its own, so the errors are left open. Change the status with mapError.'
-    if (/status|httpCode/i.test(node?.getText() ?? '')) answers.leaveOpen(context, ['errors'], node, text)
   }
 }

@@ -64,7 +64,7 @@ function addOwn(
   const text = `What this ${role} answers here cannot be read, so it is left open. ${fix}, or write its statuses above the statement, as in /** @answers 200, 404 */.`
   for (const { status: set, mediaType } of foundOn(ways, before)) {
     for (const status of statuses ?? [set ? set.status : 200]) {
-      const opening = status ?? (error ? 'errors' : 'all')
+      const opening = status ?? (error || (!statuses && set?.isOfError) ? 'errors' : 'all')
       if (!content) answers.leaveOpen(context, [opening], node, text)
       else if (status !== undefined) answers.own.push({ context, node, status, content, mediaTypes: [mediaType] })
       else if (error?.fault.node && mayHideStatus(error))

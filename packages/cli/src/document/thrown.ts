@@ -63,7 +63,11 @@ export class ErrorFollower {
       else this.#toFramework(error, found)
       return
     }
-    const reading = this.read(context.route, handler, 'error', { error, status })
+    // Hono gives its error handler nothing but an Error.
+    const isWrapped = context.route.framework === 'hono' && error.prototype === Object.prototype
+    const given = isWrapped ? (ANY_FAULTS[0] as Settled) : error
+    const reading = this.read(context.route, handler, 'error', { error: given, status })
+    if (isWrapped && reading.thrown.some(({ to }) => to)) this.#toLibrary(handler.responder, error, found)
     // Fastify takes the content-type off first.
     const before = [context.route.framework === 'fastify' ? { ...found, mediaType: undefined } : found]
     addStep(context, answers, { link: handler, reading }, before, error)

@@ -5,20 +5,29 @@ import { fork, verdict } from './conditions'
 import { isFunction, packageOf } from './packages'
 import type { Call, Run } from './run'
 import { constantsOf } from './typing'
-import type { Fault } from './values'
-import { ANY_NAME, either, fixed, isText, type Leaf, leavesOf, type Thing, unknown, type Value } from './values'
+import {
+  ANY_NAME,
+  either,
+  type Fault,
+  fixed,
+  isText,
+  type Leaf,
+  leavesOf,
+  type Thing,
+  unknown,
+  type Value,
+} from './values'
 
 // The tests by which code tells errors apart. Where the answer is not sure, it is an unknown value, and both branches are read.
 
 const { SyntaxKind } = ts
 
+const varies = (value: Value): boolean =>
+  value.kind === 'seen' ? !!value.varies || varies(value.from) : value.kind === 'either' && value.of.some(varies)
+
 /** The leaves of a value that nothing may have changed since. */
-function sureLeaves(value: Value): readonly Leaf[] | undefined {
-  if (value.kind === 'seen') return value.varies ? undefined : sureLeaves(value.from)
-  if (value.kind !== 'either') return [value]
-  const all = value.of.map(sureLeaves)
-  return all.length === 0 || all.includes(undefined) ? undefined : (all as Leaf[][]).flat()
-}
+const sureLeaves = (value: Value): readonly Leaf[] | undefined =>
+  leavesOf(value).length === 0 || varies(value) ? undefined : leavesOf(value)
 
 /** What `test` gives for each leaf, if it knows that of all. */
 function answersOf(value: Value, test: (leaf: Leaf) => unknown): Value {
@@ -34,8 +43,9 @@ export const MAKES_ERRORS =
   /^(http-errors|http-errors-enhanced|(@hapi\/)?boom|hono\/http-exception|@fastify\/(sensible|error)|restify-errors)$/
 
 function isInstance(leaf: Leaf, type: unknown): boolean | undefined {
-  if (primitiveIn(leaf)) return false
+  if (primitiveIn(leaf) || isText(leaf)) return false
   if (leaf.kind !== 'thing' || !isFunction(type)) return undefined
+  if (leaf.isList) return type === (Array as unknown) || type === (Object as unknown)
   const { fault, prototype, besides = [] } = leaf
   const descends = (from: object): boolean =>
     from === type.prototype || Object.prototype.isPrototypeOf.call(type.prototype, from)

@@ -8,6 +8,7 @@ import { isAssignment } from './frame'
 import { mergedIn } from './merged'
 import type { Check, Content, Given, Read, Thrown, Typed } from './reading'
 import type { Call, Run } from './run'
+import { holdsError } from './sketch'
 import { type Case, split, waysOf } from './split'
 import { statusesGiven } from './statuses'
 import { recordThrown } from './thrown'
@@ -51,9 +52,10 @@ export function readWhole(run: Run, leaf: Part, node: ts.Node): void {
 export function setStatus({ run, node }: Call, value: Value | undefined): void {
   run.effects++
   const statuses = statusesGiven(run, value)
+  const isOfError = !!value && holdsError(value)
   // The frameworks throw for a status that is none.
   if (statuses.includes(null)) run.thrown.push({ value: ANY_FAULTS[0] as Value, ways: run.ways })
-  happen(run, ...statuses.flatMap((status) => (status === null ? [] : () => ({ status: { status, node } }))))
+  happen(run, ...statuses.flatMap((status) => (status === null ? [] : () => ({ status: { status, node, isOfError } }))))
 }
 
 /** Notes an answer that is no Result. Without `statuses`, it has the one on the response. */

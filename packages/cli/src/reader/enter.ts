@@ -13,6 +13,7 @@ import {
   contentsOf,
   either,
   idOf,
+  isErrorInstance,
   isLasting,
   type Leaf,
   type Live,
@@ -39,12 +40,9 @@ function keyOf({ receiver = NEVER, args }: Call, fn: FunctionNode, { closure, ou
 const hasParameter = (value: Value): boolean =>
   leavesOf(value).some((leaf) => leaf.kind === 'thing' && leaf.origin === 'parameter')
 
-const isError = (leaf: Leaf): boolean =>
-  leaf.kind === 'thing' && (!!leaf.fault || leaf.prototype === Error.prototype || leaf.prototype instanceof Error)
-
-/** Whether it may become the status of an error that the function makes. */
+/** Whether it may become the status of an error or an answer that the function makes. */
 const isStatus = (leaf: Leaf): boolean =>
-  leaf.kind === 'live' && Number.isInteger(leaf.value) && Number(leaf.value) >= 300 && Number(leaf.value) < 600
+  leaf.kind === 'live' && Number.isInteger(leaf.value) && Number(leaf.value) >= 200 && Number(leaf.value) < 600
 
 /** Reads a function that is given nothing of the request, once for all its callers. Undefined if they matter after all. */
 function summaryOf(call: Call, fn: FunctionNode, around: Around, key: string): Summary | undefined {
@@ -73,7 +71,7 @@ function fromSummary(call: Call, fn: FunctionNode, around: Around, { value, thro
   run.thrown.push(...thrown.map((each) => ({ value: each, ways: run.ways })))
   if (!value) run.ways = []
   // A function that it makes has to be read with what that will hold, and so has an error.
-  else if ([...contentsOf(value)].some(({ kind }) => kind === 'function') || leavesOf(value).some(isError))
+  else if ([...contentsOf(value)].some(({ kind }) => kind === 'function') || leavesOf(value).some(isErrorInstance))
     return catching(run, () => readBody(call, fn, around, false)).result
   return value && around.mappers.length === 0 ? value : unknown()
 }
@@ -88,7 +86,8 @@ export function enter(call: Call, fn: FunctionNode, around: Around): Value {
     !around.outer &&
     args.flatMap(rejectionsOf).length === 0 &&
     !isInstance &&
-    given.every((leaf) => (leaf.kind === 'live' || leaf.kind === 'thing') && !isStatus(leaf) && !isError(leaf))
+    !fn.parameters.some(({ name, initializer }) => initializer && /status/i.test(name.getText())) &&
+    given.every((leaf) => (leaf.kind === 'live' || leaf.kind === 'thing') && !isStatus(leaf) && !isErrorInstance(leaf))
   // Other arguments may take a function that is read with them into other branches.
   const others = isShared
     ? []

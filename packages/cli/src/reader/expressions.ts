@@ -82,7 +82,7 @@ function objectOf(run: Run, frame: Frame, { properties }: ts.ObjectLiteralExpres
     }
     const keys = keysOf(run, frame, property.name)
     const value = ts.isPropertyAssignment(property)
-      ? evaluate(run, frame, property.initializer)
+      ? unawaited(run, frame, property.initializer)
       : ts.isShorthandPropertyAssignment(property)
         ? useName(run, lookUp(frame, property.name))
         : ts.isMethodDeclaration(property) && isFunctionNode(property)

@@ -12,6 +12,7 @@ import {
   type Fault,
   fixed,
   idOf,
+  isText,
   type Leaf,
   leavesOf,
   listOf,
@@ -108,12 +109,13 @@ function membersOfType({ sources }: Run, { node, type }: Typed): Map<string, Val
   return members
 }
 
-/** What the getters of the project's class give for the members that the library and the frameworks read. */
+/** What the project's class has on its prototype for the members that the library and the frameworks read. */
 function computedOf(run: Run, error: Settled, node: ts.Node): Map<string, Value> {
   const { ways } = run
   const computed = new Map<string, Value>()
   for (const key of READ_BY_LIBRARY) {
-    const { get } = error.members.has(key) ? {} : descriptorOf(error.prototype, key)
+    const { get, value } = error.members.has(key) ? {} : descriptorOf(error.prototype, key)
+    if (value !== undefined) computed.set(key, constant(value, key))
     if (!get || !closureOf(get)) continue
     run.ways = [{ checks: [] }]
     const call = { run, node, frame: frameOf(run.sources), args: [], receiver: error }
@@ -123,8 +125,19 @@ function computedOf(run: Run, error: Settled, node: ts.Node): Map<string, Value>
   return computed
 }
 
+/** The value of what is thrown, if that is no object with members. */
+function plainOf({ sources }: Run, leaf: Leaf, { node, type }: Typed): Value | undefined {
+  if (leaf.kind === 'live' && Object(leaf.value) !== leaf.value) return constant(leaf.value, '')
+  if (isText(leaf) || (leaf.kind === 'thing' && leaf.isList)) return leaf
+  if (type.flags & ts.TypeFlags.StringLike) return TEXT
+  const isPlain = type.flags & (ts.TypeFlags.NumberLike | ts.TypeFlags.BooleanLike) || sources.checker.isArrayType(type)
+  return isPlain ? seen(node, frameOf(sources), unknown(), { types: () => [type] }) : undefined
+}
+
 function settle(run: Run, leaf: Leaf, typed: Typed): Settled {
   const { node, type } = typed
+  const plain = plainOf(run, leaf, typed)
+  if (plain) return { ...unknown('unknown', { prototype: Object.prototype }), fault: { node, plain } }
   const thing = leaf.kind === 'thing' ? leaf : undefined
   const live = leaf.kind === 'live' && Object(leaf.value) === leaf.value ? (leaf.value as object) : undefined
   const isLiteral = thing?.origin === 'literal'
@@ -136,9 +149,9 @@ function settle(run: Run, leaf: Leaf, typed: Typed): Settled {
   const given = [
     ...(isError ? faultWith(isOutside ? { name: TEXT } : {}, {}).members : []),
     ...(live ? membersOfLive(live, new Map()) : []),
-    // A spread of something unknown may have replaced each member, which only the type can tell.
+    // Only the type can tell what a spread has added.
     ...(isByType || (isLiteral && thing.rest) ? membersOfType(run, typed) : []),
-    ...(isLiteral && thing.rest ? [] : (thing?.members ?? [])),
+    ...(thing?.members ?? []),
   ]
   const error: Settled = {
     ...unknown('unknown', { prototype }),
@@ -186,7 +199,8 @@ export function faultsIn(run: Run, value: Value): Settled[] {
 
 /** The error as a value, with the type that it was made with. */
 export function asValue({ sources }: Run, error: Settled): Value {
-  const { node, type } = error.fault
+  const { node, type, plain } = error.fault
+  if (plain) return node ? seen(node, frameOf(sources), plain, { isOfError: true }) : plain
   const copy = copyOf(error)
   return node && type ? seen(node, frameOf(sources), copy, { types: () => [type] }) : copy
 }
@@ -205,7 +219,8 @@ const describeAll = (members: ReadonlyMap<string, Value>, depth: number): string
 
 /** Equal for errors that nobody can tell apart. */
 export function keyOfFault({ prototype, members, fault }: Settled): string {
-  const { type, refusal, isOpen, isAny, classes } = fault
+  const { type, refusal, isOpen, isAny, classes, plain } = fault
+  if (plain) return describe(plain, 0)
   const kind = [prototype && idOf(prototype), type && idOf(type), refusal, isOpen, isAny, classes].join()
   return prototype || !type ? `${kind} ${describeAll(members, 0)}` : `${kind} ${describeAll(assigned(members), 0)}`
 }

@@ -6,7 +6,18 @@ import { membersOfLive, STATUS_KEYS } from './faults'
 import { isFunction, packageOf } from './packages'
 import type { Call } from './run'
 import { constantsOf, typesOf } from './typing'
-import { either, type Leaf, leavesOf, NEVER, TEXT, type Thing, UNDEFINED, unknown, type Value } from './values'
+import {
+  either,
+  isErrorInstance,
+  type Leaf,
+  leavesOf,
+  NEVER,
+  TEXT,
+  type Thing,
+  UNDEFINED,
+  unknown,
+  type Value,
+} from './values'
 
 // The errors of http-errors, Boom and their like are made for real, of what the code shows of the arguments. So their
 // statuses and members are those of the installed release.
@@ -77,11 +88,10 @@ export const isErrorClass = (type: unknown): type is new (...args: unknown[]) =>
 /** `Object.assign(error, { status })`, which gives that same error. */
 function assigned({ args: [target = NEVER, ...sources] }: Call): Value | undefined {
   const [error, other] = leavesOf(target)
-  const isError = error?.kind === 'thing' && (error.prototype === Error.prototype || error.prototype instanceof Error)
   const given = sources.map(leavesOf)
   const isLiteral = ([leaf, more]: readonly Leaf[]): boolean =>
     leaf?.kind === 'thing' && leaf.origin === 'literal' && !leaf.rest && !more
-  if (!isError || other) return undefined
+  if (error?.kind !== 'thing' || !isErrorInstance(error) || other) return undefined
   for (const [index, leaves] of given.entries()) {
     if (isLiteral(leaves)) for (const [key, value] of (leaves[0] as Thing).members) error.members.set(key, value)
     else {
@@ -95,10 +105,25 @@ function assigned({ args: [target = NEVER, ...sources] }: Call): Value | undefin
   return target
 }
 
+/** `Object.defineProperty` and `Object.setPrototypeOf` of an error. */
+function redefined({ args: [target = NEVER, second, third] }: Call, name: string): Value | undefined {
+  const [error, other] = leavesOf(target)
+  if (error?.kind !== 'thing' || !isErrorInstance(error) || other) return undefined
+  const [given] = leavesOf((name === 'setPrototypeOf' ? second : third) ?? NEVER)
+  if (name === 'setPrototypeOf' && given?.kind === 'live') Object.assign(error, { prototype: given.value })
+  const value = (given?.kind === 'thing' && given.members.get('value')) || unknown()
+  for (const key of name === 'setPrototypeOf' ? [] : (constantsOf(second) ?? STATUS_KEYS))
+    error.members.set(String(key), value)
+  return target
+}
+
 /** Reads a call that makes an error, with or without `new`. Undefined for any other. */
 export function makeError(call: Call, leaf: Leaf): Value | undefined {
   const { node, args, receiver, rest, isWritten } = call
-  if (isWritten && (node as ts.CallExpression).expression.getText() === 'Object.assign') return assigned(call)
+  const callee = isWritten ? (node as ts.CallExpression).expression.getText() : ''
+  if (callee === 'Object.assign') return assigned(call)
+  const [, change] = /^(?:Object|Reflect)\.(defineProperty|setPrototypeOf)$/.exec(callee) ?? []
+  if (change) return redefined(call, change)
   const fn = leaf.kind === 'live' ? leaf.value : undefined
   if (!isErrorClass(fn) || /^(is[A-Z]|assert|to$)/.test(fn.name)) return undefined
   const [holder] = leavesOf(receiver ?? NEVER)

@@ -41,7 +41,10 @@ export function mediaTypesIn(headers: Value | undefined): string[] | undefined {
 }
 
 /** Notes the content-type, if this call of a method of the response sets it. */
-export function noteMediaType({ run, args }: Call, method: string): void {
+export function noteMediaType(call: Call, method: string): void {
+  const { run, args } = call
+  // After `next`, Hono sets it on the answer.
+  if (method === 'header' && run.reading.resumes) noteRetyping(call)
   const [first, second] = args
   const isByName = /^(set|header|setHeader|append)$/.test(method) && second
   const names = isByName ? constantsOf(first) : undefined
@@ -55,4 +58,10 @@ export function noteMediaType({ run, args }: Call, method: string): void {
           ? mediaTypesIn(first)
           : method === 'writeHead' && second && mediaTypesIn(args.at(-1))
   if (types) happen(run, ...[...new Set(types)].map((mediaType) => () => ({ mediaType })))
+}
+
+/** Notes a content-type that is set on a Response, which may be any answer of the route. */
+export function noteRetyping({ run, args: [name, value] }: Call): void {
+  if (run.route.framework === 'hono' && constantsOf(name)?.some((each) => /^content-type$/i.test(String(each))))
+    run.reading.retyped.push(...mediaTypesOf(value))
 }

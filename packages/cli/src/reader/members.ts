@@ -4,6 +4,7 @@ import { bare } from '../bare'
 import { noteChange } from './claims'
 import { mayHave } from './comparisons'
 import { loseSight, noteRead, readUnnamed, readWhole } from './effects'
+import { STATUS_KEYS } from './faults'
 import { type Frame, isAssignment, isConstantName, liveOrUnknown, runsOnce, seen } from './frame'
 import { assignPart, memberOfPart, partByType } from './parts'
 import { type Call, invoke, type Run } from './run'
@@ -17,6 +18,7 @@ import {
   leavesOf,
   NEVER,
   TEXT,
+  type Thing,
   UNDEFINED,
   unknown,
   type Value,
@@ -37,7 +39,8 @@ function liveMember({ value: holder, isFixed }: Live, key: string): Value {
   try {
     const value: unknown = (holder as Record<string, unknown>)[key]
     // Options that were given to a factory are fixed in what they lack, and in the functions and objects that they hold.
-    const isOption = isFixed && isPlain(holder) && (Object(value) === value || !(key in holder))
+    const isOption =
+      isFixed && (isPlain(holder) ? Object(value) === value || !(key in holder) : Object(holder) !== holder)
     const isName = typeof holder === 'function' && key === 'name'
     // A numeric enum also maps each number to its name.
     const isConstant = typeof value === 'number' && (isConstantName(key) || Object(holder)[value] === key)
@@ -46,6 +49,9 @@ function liveMember({ value: holder, isFixed }: Live, key: string): Value {
     return unknown()
   }
 }
+
+/** A catch that gets errors which the code shows looks for their statuses. One that gets none is there for a package's. */
+const isBesideKnown = ({ besides = [] }: Thing): boolean => besides.length > 0
 
 function leafMember(run: Run, frame: Frame, leaf: Leaf, key: string, node: ts.Node): Value {
   if (leaf.kind === 'part') return memberOfPart(run, leaf, key, node)
@@ -61,12 +67,14 @@ function leafMember(run: Run, frame: Frame, leaf: Leaf, key: string, node: ts.No
     return (key === 'value') === (leaf.kind === 'ok') ? leaf.held : NEVER
   }
   if (leaf.kind !== 'thing') return unknown()
+  if (isText(leaf) && !(key in String.prototype)) return UNDEFINED
   const own = leaf.members.get(key)
   if (own) return leaf.origin === 'literal' || leaf.prototype || leaf.fault ? own : either([own, unknown()])
   if (method) return liveOrUnknown(method, !!leaf.fault && typeof method !== 'function')
   if (leaf.besides && key === 'message') return TEXT
+  if (isBesideKnown(leaf) && STATUS_KEYS.includes(key)) return UNDEFINED
   if (leaf.fault && !leaf.fault.isVague && !get && !(key in Object.prototype))
-    return mayHave(leaf.fault, key) ? { ...unknown('outside'), isGuess: true } : UNDEFINED
+    return mayHave(leaf.fault, key) ? { ...unknown('outside'), guess: key } : UNDEFINED
   const isClosed = leaf.origin === 'literal' && !leaf.rest && !(key in Array.prototype)
   const other = unknown(leaf.origin === 'literal' ? 'unknown' : leaf.origin, { maker: leaf.maker })
   return isClosed ? UNDEFINED : leaf.rest && !(key in Array.prototype) ? either([leaf.rest, other]) : other
@@ -119,12 +127,17 @@ export function memberOf(
       .filter((member) => member !== NEVER),
   )
   if (leavesOf(value).length === 0) return seen(node, frame)
-  const isOfError = leaves.some((leaf) => leaf.kind === 'thing' && (leaf.fault || (leaf.besides && value === TEXT)))
+  const isOfError = leaves.some(
+    (leaf) =>
+      leaf.kind === 'thing' &&
+      (leaf.fault || (leaf.besides && (value === TEXT || keys?.some((key) => STATUS_KEYS.includes(key))))),
+  )
   // On one path, and in an error that is settled, every assignment has been read.
   const isSettled = (leaf: Leaf): boolean =>
     leaf.kind === 'thing'
-      ? !!(leaf.fault || run.path)
-      : !!run.path && (leaf.kind === 'part' || isStatusTable(Object(leaf).value))
+      ? !!(leaf.fault || run.path || isBesideKnown(leaf))
+      : !!run.path &&
+        (leaf.kind === 'part' || Object(Object(leaf).value) !== Object(leaf).value || isStatusTable(Object(leaf).value))
   if (leaves.every(isSettled)) return seen(node, frame, value, { isOfError })
   // Nothing stops a later assignment, or a package, from changing a member. An object among a factory's options stays.
   const isGiven = leavesOf(value).every(

@@ -1,7 +1,8 @@
 import ts from 'typescript'
+import { methodOf } from '../types/syntax'
 import type { Frame } from './frame'
 import { anyMember } from './members'
-import { underName } from './promises'
+import { unawaited, underName } from './promises'
 import { evaluate, type Run } from './run'
 import { constantsOf } from './typing'
 import { either, leavesOf, type Value } from './values'
@@ -14,6 +15,10 @@ export function keysOf(run: Run, frame: Frame, name: ts.Node, isComputed = false
     : [(name as ts.Identifier).text]
 }
 
+/** Whether it is put into a list or a Map, from where a promise may be waited for anywhere. */
+const isKept = ({ parent }: ts.Node): boolean =>
+  ts.isCallExpression(parent) && /^(push|unshift|add|set)$/.test(methodOf(parent) ?? '')
+
 /** The values of arguments or elements. After a spread of unknown length, the last one stands for all that follow. */
 export function evaluateAll(
   run: Run,
@@ -24,7 +29,7 @@ export function evaluateAll(
   const items: Value[] = []
   const rest: Value[] = []
   for (const [index, node] of nodes.entries()) {
-    const value = (ts.isCallExpression(node) && isNamed(index) ? underName : evaluate)(
+    const value = (ts.isCallExpression(node) && isNamed(index) ? underName : isKept(node) ? unawaited : evaluate)(
       run,
       frame,
       ts.isSpreadElement(node) ? node.expression : node,

@@ -3,7 +3,7 @@ import { inspect } from '../app/inspect'
 import { type Fn, markOf } from '../app/links'
 import { closureOf } from '../app/marks/registry'
 import { excerpt, unaliased } from '../types/syntax'
-import { callBuiltIn, itemsOf, keep } from './builtins'
+import { callBuiltIn, keep } from './builtins'
 import { functionOf } from './closures'
 import { callTest } from './comparisons'
 import { namesIn } from './compute'
@@ -14,10 +14,11 @@ import { callMiddleware } from './middleware'
 import { answerOutside } from './own-answers'
 import { isHarmless, refusalsOf } from './packages'
 import { readParse } from './parsing'
+import { itemsOf } from './picking'
 import { isPayload } from './relays'
 import { assumeOk } from './results'
-import { type Call, catching, invoke } from './run'
-import { throwFromPackage } from './thrown'
+import { type Call, callBack, catching, invoke } from './run'
+import { callAssert, throwFromPackage } from './thrown'
 import {
   contentsOf,
   DONE,
@@ -52,13 +53,18 @@ function runCallbacks(call: Call, name: string): Value[] {
       typeof leaf.value === 'function' &&
       !!(functionOf(run.sources, leaf.value as never) ?? markOf(leaf.value))
     if (leaf.kind === 'part' && leaf.part === 'next' && run.link.role !== 'handler') goOn(call)
+    const isTimer = /^set(Timeout|Immediate)$/.test(name)
+    if (isTimer && isPart(leaf, 'reject')) callBack(call, leaf, ...call.args.slice(name === 'setTimeout' ? 2 : 1))
     if (!isOwn && leaf.kind !== 'function' && leaf.kind !== 'bound') continue
     const { ways } = run
     const items = name === 'forEach' && receiver && itemsOf(receiver)
     for (const item of items || []) invoke({ run, node, frame: call.frame, args: [item], rest: unknown() }, leaf)
     if (items) continue
-    const args: Value[] = isPromise ? [unknown(), { kind: 'part', part: 'reject', thrown: run.thrown }] : [given]
-    const runIt = (): Value => invoke({ run, node, frame: call.frame, args, rest: unknown('outside') }, leaf)
+    const reject: Value = { kind: 'part', part: 'reject', thrown: run.thrown }
+    // A function that is promisified gives its error to its last parameter, wherever that is.
+    const [args, rest] =
+      name === 'promisify' ? [[], reject] : [isPromise ? [unknown(), reject] : [given], unknown('outside')]
+    const runIt = (): Value => invoke({ run, node, frame: call.frame, args, rest }, leaf)
     // What is thrown after the request's own code has ended reaches no error handler.
     const value = RUNS_LATER.test(name) ? catching(run, runIt).result : runIt()
     assumeOk(run, value)
@@ -106,6 +112,7 @@ export function callOutside(call: Call, leaf: Leaf, from: string | undefined): V
     text?.kind === 'thing' && text.maker?.name === 'JSON' && text.maker.args.length === 1 && text.maker.args[0]
   // A copy of a payload by way of JSON is sent as the payload itself is.
   if (copied && isPayload(copied)) return copied
+  callAssert(call)
   const early = callTest(call, name) ?? makeError(call, leaf)
   if (early) return early
   const answer = answerOutside(call, name, from)

@@ -4,7 +4,7 @@ import { isVague } from '../types/members'
 import { claimsIn } from './claims'
 import { answerInOwnWay, loseSight, send, throwTo } from './effects'
 import { packageFault } from './faults'
-import { ANY_TYPE, mediaTypesIn } from './media-types'
+import { ANY_TYPE, mediaTypesIn, noteRetyping } from './media-types'
 import { mergedIn } from './merged'
 import type { Content } from './reading'
 import { isPayload } from './relays'
@@ -13,11 +13,23 @@ import { byType, holdsError, type Sketch, sketchOf } from './sketch'
 import { split } from './split'
 import { statusesGiven } from './statuses'
 import { ownTypes, statusesOf, typesOf } from './typing'
-import { type Leaf, leavesOf, part, type Thing, UNDEFINED, type Value } from './values'
+import {
+  isCallable,
+  type Leaf,
+  leavesOf,
+  part,
+  type Thing,
+  UNDEFINED,
+  UNKNOWN_CLASS,
+  unknown,
+  type Value,
+} from './values'
 
 // Answers in the framework's own way: what each method of each framework sends.
 
 const SOME_TEXT: readonly Sketch[] = [{ kind: 'text' }]
+
+const OF_EXCEPTION = 'HTTPException'
 
 export const NO_CONTENT: Content = { as: 'data', body: [] }
 
@@ -52,6 +64,8 @@ const literalIn = (value: Value | undefined): Thing | undefined => {
 /** `new Response(body, init)` and `Response.json(body, init)`. Undefined for a Response from elsewhere. */
 export function responseOf(run: Run, leaf: Leaf): { statuses: (number | undefined)[]; content: Content } | undefined {
   const { name = '', args: [body = UNDEFINED, given] = [] } = (leaf.kind === 'thing' && leaf.maker) || {}
+  if (name === OF_EXCEPTION)
+    return { statuses: statusesOf((leaf as Thing).members.get('status')), content: exceptionContent(body as Thing) }
   const init = literalIn(given)
   if (!name.startsWith('Response') || (given && !init)) return undefined
   const status = init?.members.get('status')
@@ -93,7 +107,8 @@ function sendFile(call: Call): Value {
   const content: Content = { as: 'bytes', body: [] }
   const { run } = call
   const { ways } = run
-  for (const status of [403, 404, 412, 416])
+  const hasCallback = leavesOf(call.args.at(-1) ?? UNDEFINED).some(isCallable)
+  for (const status of hasCallback ? [] : [403, 404, 412, 416])
     throwTo(call, packageFault({ name: 'Error', status, statusCode: status, expose: status !== 404 }, { classes: [] }))
   for (const statuses of [[206], [304], undefined]) {
     run.ways = ways
@@ -167,12 +182,20 @@ export function redirect(call: Call): Value {
   const { run, args } = call
   const { framework } = run.route
   const given = args.map(statusesOf).find((statuses) => !statuses.includes(undefined))
-  // Fastify keeps a status that has been set.
-  const isSet = framework === 'fastify' && args.length < 2 && run.ways.every(({ status }) => status)
   const content: Content =
     framework === 'express' ? { as: 'data', body: SOME_TEXT, mediaTypes: ['text/plain', 'text/html'] } : NO_CONTENT
-  const statuses = isSet ? undefined : args.length > 1 ? (given ?? [undefined]) : [302]
-  return answerInOwnWay(call, statuses, [], { ...content, hasLocation: true })
+  const { ways } = run
+  // Fastify keeps a status that has been set.
+  const set = framework === 'fastify' && args.length < 2 ? ways.filter(({ status }) => status) : []
+  const statuses = args.length > 1 ? (given ?? [undefined]) : [302]
+  const ends = [set, ways.filter((way) => !set.includes(way))].map((some) => {
+    run.ways = some
+    if (some.length > 0)
+      answerInOwnWay(call, some === set ? undefined : statuses, [], { ...content, hasLocation: true })
+    return run.ways
+  })
+  run.ways = ends.flat()
+  return part('done')
 }
 
 const STREAMS: Readonly<Record<string, string | undefined>> = {
@@ -185,7 +208,12 @@ export function answerOutside(call: Call, name: string, from: string | undefined
   const { run, node, args, receiver, isWritten } = call
   const [error] = receiver ? leavesOf(receiver) : []
   const status = name === 'getResponse' && error?.kind === 'thing' && error.fault && error.members.get('status')
-  if (status) return answerInOwnWay(call, statusesOf(status), [], exceptionContent(error))
+  if (status) {
+    const maker = { name: OF_EXCEPTION, args: [error] }
+    return { ...unknown('unknown', { maker, prototype: UNKNOWN_CLASS }), members: new Map([['status', status]]) }
+  }
+  if (/\.headers\.(set|append)$/.test(isWritten ? (node as ts.CallExpression).expression.getText() : ''))
+    noteRetyping(call)
   const stream: Content = { as: 'bytes', body: [] }
   if (from === 'hono/streaming' && name.startsWith('stream'))
     return answerInOwnWay(call, undefined, [], { ...stream, mediaTypes: STREAMS[name] ? [STREAMS[name]] : undefined })

@@ -12,7 +12,7 @@ const isPromise = ({ sources: { checker } }: Run, node: ts.Node): boolean =>
 export function unawaited(run: Run, frame: Frame, node: ts.Expression): Value {
   const { result, thrown } = catching(run, () => evaluate(run, frame, node))
   const isLate = thrown.length > 0 && isPromise(run, node)
-  run.thrown.push(...thrown.map((each) => ({ ...each, isLate })))
+  run.thrown.push(...thrown.map((each) => ({ ...each, isLate: isLate || !!each.isLate })))
   return result
 }
 

@@ -34,6 +34,7 @@ function argumentsFor(run: Run): Value[] {
   const [request, response, next] = [part('request'), part('response'), part('next')]
   const usual = framework === 'hono' ? [part('context'), next] : [request, response, next]
   if (occasion === 'error') return [error ? asValue(run, error) : unknown('outside'), ...usual]
+  if (occasion === 'issues') return [unknown(), unknown()]
   if (occasion === 'body') return [request, unknown(), next]
   // Fastify's preParsing hook gets the stream of the body before `done`.
   const third = occasion === 'payload' ? part('payload') : framework === 'fastify' && fn.length === 4 && unknown()
@@ -83,6 +84,10 @@ function read(run: Run): void {
   const call: Call = { run, node, frame: frameOf(sources), args: argumentsFor(run), rest }
   const value = invoke(call, fixed(link.fn))
   for (const thrown of run.thrown.splice(0)) recordThrown(run, thrown)
+  if (occasion === 'issues') {
+    recordThrown(run, { value, ways: run.ways })
+    return
+  }
   if (occasion === 'payload') {
     checkPayload(run, value)
     for (const { status } of run.ways)

@@ -142,6 +142,8 @@ export interface Reading {
   readonly doubts: Doubt[]
   /** Whether it may give any error to the error handler, also one that it has got from elsewhere. */
   passesErrors: boolean
+  /** The content-types that it sets on an answer which has been made. */
+  readonly retyped: string[]
   /** How often a wrapper of a method of the response has called that method with what it was given. */
   relayed: number
   /** Whether it may end without having answered or passed anything on. */
@@ -175,13 +177,14 @@ export const emptyReading = (node: ts.Node): Reading => ({
   calls: new Set(),
   doubts: [],
   passesErrors: false,
+  retyped: [],
   relayed: 0,
   mayHang: false,
   parsesBody: false,
 })
 
-/** When a framework calls a function: for a request, for an error, or, on Fastify, to parse a body or for a payload on its way out. */
-export type Occasion = 'request' | 'error' | 'body' | 'payload'
+/** When a framework calls a function: for a request, for an error, or, on Fastify, to parse a body, to make an error of a schema's issues, or for a payload on its way out. */
+export type Occasion = 'request' | 'error' | 'body' | 'issues' | 'payload'
 
 /** What an error handler is given. */
 export interface Caught {

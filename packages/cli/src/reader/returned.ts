@@ -67,6 +67,8 @@ export function sendOthers(call: Call, value: Value, by: 'answer' | 'refusal' | 
     )
     if (isData && each.side === 'other' && body.length > 0 && isErrorPayload(each.held))
       throwTo({ ...call, node }, each.held)
+    else if (route.framework === 'hono' && leavesOf(each.held).every((leaf) => responseOf(run, leaf)))
+      sendResponses({ ...call, node }, each.held)
     else if (
       !(isKnown && run.error) &&
       body.some(({ type }) => isVague(type)) &&

@@ -24,7 +24,7 @@ const isKnown = (leaf: Leaf): boolean =>
     ? leaf.isFixed && Object(leaf.value) !== leaf.value
     : leaf.kind === 'thing' &&
       (isText(leaf) ||
-        !!leaf.isGuess ||
+        !!leaf.guess ||
         !!leaf.besides ||
         (!!leaf.fault && !('toJSON' in (leaf.prototype ?? {})) && !leaf.members.has('toJSON')) ||
         (leaf.origin === 'literal' && (!leaf.rest || !!leaf.isList)))
@@ -36,7 +36,7 @@ const passesError = (value: Value): boolean =>
 
 function ofThing(thing: Thing, depth: number): Sketch[] {
   if (isText(thing)) return [{ kind: 'text' }]
-  if (depth > MOST_DEPTH || !isKnown(thing) || thing.isGuess || thing.besides) return [{ kind: 'any' }, ABSENT]
+  if (depth > MOST_DEPTH || !isKnown(thing) || thing.guess || thing.besides) return [{ kind: 'any' }, ABSENT]
   const members = [...thing.members]
   if (thing.isList) {
     const items = [...members.map(([, item]) => item), ...(thing.rest ? [thing.rest] : [])]
@@ -59,7 +59,7 @@ export function sketchOf(value: Value, depth = 0): Sketch[] {
   if (value.kind === 'thing') return ofThing(value, depth)
   if (value.kind !== 'seen') return [{ kind: 'any' }]
   const leaves = leavesOf(value)
-  if (value.isOfError && leaves.every((leaf) => leaf.kind === 'thing' && leaf.isGuess)) {
+  if (value.isOfError && leaves.every((leaf) => leaf.kind === 'thing' && leaf.guess)) {
     // A package's word for a member of its error holds, if the error has it at all.
     const [declared] = value.frame.sources.checker.getSymbolAtLocation(value.node)?.declarations ?? []
     const types = declared?.getSourceFile().isDeclarationFile ? ownTypes(value) : []

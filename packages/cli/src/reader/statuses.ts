@@ -8,10 +8,13 @@ import { keeping, leavesOf, NEVER, type Value } from './values'
  */
 export function statusesGiven(run: Run, value: Value = NEVER): (number | null | undefined)[] {
   // An error of a package has no status that is known, under whatever name an error handler looks for one.
-  const known = run.error?.fault.isOpen ? keeping(value, (leaf) => leaf.kind !== 'thing' || !leaf.isGuess) : value
+  const known = run.error?.fault.isOpen ? keeping(value, (leaf) => leaf.kind !== 'thing' || !leaf.guess) : value
   const isOpen = !!run.error?.fault.isOpen
   if (isOpen) run.reading.dropsError = true
-  if (known !== value && leavesOf(known).length === 0) return []
+  // Its `code` is mostly a word, such as ENOENT.
+  if (leavesOf(value).some((leaf) => leaf.kind === 'thing' && leaf.guess === 'code'))
+    return [null, ...statusesGiven(run, known)]
+  if (leavesOf(known).length === 0 && isOpen) return []
   const constants = run.error && constantsOf(known, true)
   if (!constants?.some((each) => typeof each !== 'number')) return statusesOf(known)
   // Express 5 refuses digits in a string, which the others take.

@@ -2,7 +2,8 @@ import type { Responder } from '@resp-result/core'
 import type ts from 'typescript'
 import { asValue, faultsIn, isForeign, keyOfFault, packageFault } from './faults'
 import type { Call, Run, Throw } from './run'
-import { either, keeping, type Leaf, leavesOf, TEXT, unknown, type Value } from './values'
+import { statusesOf } from './typing'
+import { either, keeping, type Leaf, leavesOf, TEXT, UNKNOWN_CLASS, unknown, type Value } from './values'
 
 /** Notes what reaches the error handler. `to` is set if that is the library's, called by hand. */
 export function recordThrown(run: Run, { value, ways }: Throw, to?: { responder: Responder | undefined }): void {
@@ -42,9 +43,20 @@ export function caughtOf(run: Run, thrown: readonly Throw[], code: ts.Node | und
   const distinct = [...new Map(made.map((error) => [keyOfFault(error), error])).values()]
   const isApart = distinct.length > 0 && distinct.length <= MOST_CAUGHT
   const left = isApart ? keeping(all, (leaf) => !isKnown(leaf) || isForeign(leaf)) : all
-  const besides = isApart ? distinct.flatMap(({ prototype }) => prototype ?? []) : []
+  const besides = isApart ? distinct.map(({ prototype }) => prototype ?? UNKNOWN_CLASS) : []
   return [
     ...(isApart ? distinct.map((error) => asValue(run, error)) : []),
     either([left, { ...unknown('outside'), isPresent: true, besides }]),
   ]
+}
+
+/** Reads the comparing forms of http-assert and of @fastify/sensible's `assert`, which take a status after two values. */
+export function callAssert(call: Call): void {
+  const callee = call.isWritten ? (call.node as ts.CallExpression).expression.getText() : ''
+  const [, form] = /(?:^|\.)assert\.(\w*[eE]qual|fail)$/.exec(callee) ?? []
+  const statuses = form ? statusesOf(call.args[form === 'fail' ? 0 : 2]) : []
+  throwFromPackage(
+    call,
+    statuses.filter((status) => status !== undefined),
+  )
 }

@@ -84,8 +84,8 @@ export interface Thing {
   readonly fault?: Fault
   /** Set for what a `catch` gets from a package. The errors of these prototypes are caught apart from it. */
   readonly besides?: readonly object[]
-  /** Whether it is a member that an error of a package may or may not have. */
-  readonly isGuess?: boolean
+  /** Its key, if it is a member that an error of a package may or may not have. */
+  readonly guess?: string
   /** Set for one that is sure to be an object, though it is no literal. */
   readonly isPresent?: boolean
   /** The members that tell on which way the code is, such as `success` of `safeParse`. */
@@ -105,7 +105,7 @@ export interface Fault {
   readonly type?: ts.Type
   /** The names of its classes, if it has no prototype. */
   readonly classes?: readonly string[]
-  /** What its getters give. */
+  /** What its class gives it. */
   readonly computed?: ReadonlyMap<string, Value> | undefined
   /** The library's error for it, if it is a refusal of the framework's. */
   readonly refusal?: Refusal
@@ -113,6 +113,8 @@ export interface Fault {
   readonly isOpen?: boolean
   /** Whether it stands for the errors of all packages. */
   readonly isAny?: boolean
+  /** What has been thrown, if that is a string, a number or a list. */
+  readonly plain?: Value
   /** Whether nothing is known of it, not even a type. */
   readonly isVague?: boolean
 }
@@ -274,3 +276,7 @@ export function descriptorOf(object: object | null | undefined, key: string): Pr
     ? (Object.getOwnPropertyDescriptor(object, key) ?? descriptorOf(Object.getPrototypeOf(object), key))
     : {}
 }
+
+/** Whether it is an error that has been made or thrown on the way here. */
+export const isErrorInstance = (leaf: Leaf): boolean =>
+  leaf.kind === 'thing' && (!!leaf.fault || leaf.prototype === Error.prototype || leaf.prototype instanceof Error)

@@ -10,6 +10,8 @@ import { either, NEVER, type Value } from './values'
 export interface Status {
   readonly status: number | undefined
   readonly node: ts.Node
+  /** Whether it is taken from an error. */
+  readonly isOfError?: boolean
 }
 
 export interface Way {

@@ -47,6 +47,14 @@ for (const [name, setUp] of Object.entries(handlers)) {
         scope.assert(Date.now() < 0, 412, 'Not yet')
         return { done: true }
       })
+      scope.get('/sensibleCompared', async () => {
+        scope.assert.equal(Date.now(), 0, 417)
+        return { done: true }
+      })
+      const schemaErrorFormatter = () => new AppError('Not so', 422)
+      scope.post('/formatted', { schema: { body: { type: 'object' } }, schemaErrorFormatter }, async () => ({
+        done: true,
+      }))
       scope.post('/body', { schema: { body: { type: 'object' } } }, async () => ({ done: true }))
     },
     { prefix: `/${name}` },

@@ -112,6 +112,15 @@ export const throwers: Record<string, () => unknown> = {
   defined: () => raise(Shop.SoldOut(1)),
   builtIn: () => raise(HttpError.Forbidden()),
   spoken: () => raise(new Spoken(428, 'ASK_FIRST')),
+  described: () => raise(Object.defineProperty(new Error('Defined'), 'statusCode', { value: 410 })),
+  timer: () => new Promise((_, reject) => setTimeout(reject, 1, new AppError('Slow', 504))),
+  async kept() {
+    const jobs: Promise<string>[] = []
+    try {
+      jobs.push(service.find('1'))
+    } catch {}
+    await Promise.all(jobs)
+  },
   async swallowed() {
     try {
       await service.find('1')

@@ -70,6 +70,41 @@ const relay =
   }
 app.get('/relayed', relay(false), () => ok(1))
 app.get('/unwrapped', relay(true), () => ok(1))
+class Refusal extends Error {
+  constructor(readonly status: number) {
+    super('No')
+  }
+}
+function find(id: unknown) {
+  if (id) throw new Refusal(404)
+  return user()
+}
+app.get('/sorted', (req, res) => {
+  try {
+    res.json(find(req.query.a))
+  } catch (error) {
+    if (error instanceof Refusal) res.status(error.status).json({ error: error.message })
+    else throw error
+  }
+})
+app.get('/spread', (req, res, next) => {
+  try {
+    res.json(String(JSON.parse(String(req.query.a))))
+  } catch (error) {
+    next({ ...(error as object), status: 422 })
+  }
+})
+app.get('/optional', (req, res) => {
+  // → GET /optional: This body may be undefined
+  res.json([user()].find(() => req.query.a))
+})
+const words = express.Router()
+words.get('/', (req, _res, next) => next(req.query.a ? 'Wrong password' : [{ field: 'name' }]))
+words.use(((error, _req, res, _next) => {
+  if (typeof error === 'string') res.status(400).json({ message: error })
+  else res.status(422).json({ errors: error })
+}) as express.ErrorRequestHandler)
+app.use('/words', words)
 app.get('/token', expressjwt({ secret: 'test', algorithms: ['HS256'] }), () => ok(1))
 app.get('/limited', rateLimit({ limit: 1, message: { error: 'Slow down' } }), () => ok(1))
 app.get('/status', (req, res) => {

@@ -18,6 +18,11 @@ app.get('/response', (c) =>
     ? new Response('No', { status: 403 })
     : new Response(JSON.stringify(user()), { headers: { 'Content-Type': 'application/json' } }),
 )
+app.get('/retyped', (c) => {
+  const response = c.json(user())
+  response.headers.set('content-type', 'application/hal+json')
+  return response
+})
 app.get('/events', (c) => streamSSE(c, (stream) => stream.writeSSE({ data: 'a' })))
 // → GET /passed: What this handler answers here cannot be read
 app.get('/passed', () => fetch('data:,a'))
