@@ -1,10 +1,11 @@
 import { isStatus } from '@resp-result/core/internal'
 import type { Route } from '../app/route'
+import { exceptionContent, SOME_TEXT } from '../reader/contents'
+import type { Refusal } from '../reader/error-facts'
 import { faultWith, packageFault, type Settled } from '../reader/faults'
-import { exceptionContent } from '../reader/own-answers'
 import type { Content } from '../reader/reading'
 import type { Sketch } from '../reader/sketch'
-import { either, fixed, type Refusal, TEXT, unknown } from '../reader/values'
+import { either, fixed, TEXT, unknown } from '../reader/values'
 import { hidesStatus, samplesOf } from './library-errors'
 
 // The errors with which each framework refuses a request, and what its own error handler answers.
@@ -64,15 +65,14 @@ export function refusalOf(framework: Route['framework'], refusal: Refusal): Sett
 /** What `c.req.json()` throws on Hono for a body that is no JSON. Only the library knows it for the client's mistake. */
 export const NO_JSON: Settled = faultWith({}, { refusal: 'MalformedBody' }, SyntaxError.prototype)
 
-const SOME_TEXT: Sketch = { kind: 'text' }
-const textAs = (type: string): Content => ({ as: 'data', body: [SOME_TEXT], mediaTypes: [type] })
+const textAs = (type: string): Content => ({ as: 'data', body: [...SOME_TEXT], mediaTypes: [type] })
 
 function ofFastify(status: number): Content {
   const members = new Map<string, Sketch[]>([
     ['statusCode', [{ kind: 'constant', value: status }]],
-    ['code', [SOME_TEXT, { kind: 'constant', value: undefined }]],
-    ['error', [SOME_TEXT]],
-    ['message', [SOME_TEXT]],
+    ['code', [...SOME_TEXT, { kind: 'constant', value: undefined }]],
+    ['error', [...SOME_TEXT]],
+    ['message', [...SOME_TEXT]],
   ])
   return { as: 'json', body: [{ kind: 'object', members }], mediaTypes: ['application/json'] }
 }

@@ -1,7 +1,7 @@
 import { functionOf } from '../reader/closures'
 import { tagAbove } from '../reader/doubts'
+import type { Refusal } from '../reader/error-facts'
 import type { Settled } from '../reader/faults'
-import type { Refusal } from '../reader/values'
 import type { Answers } from './answers'
 import type { Chain, Step } from './chain'
 import type { Context } from './context'

@@ -2,21 +2,11 @@ import ts from 'typescript'
 import { inspect } from '../app/inspect'
 import { isProjectSource } from '../app/marks/hook'
 import { fork, verdict } from './conditions'
+import type { Fault } from './error-facts'
 import { isFunction, packageOf } from './packages'
 import type { Call, Run } from './run'
 import { constantsOf } from './typing'
-import {
-  ANY_NAME,
-  either,
-  type Fault,
-  fixed,
-  isText,
-  type Leaf,
-  leavesOf,
-  type Thing,
-  unknown,
-  type Value,
-} from './values'
+import { ANY_NAME, either, fixed, isText, type Leaf, leavesOf, type Thing, unknown, type Value } from './values'
 
 // The tests by which code tells errors apart. Where the answer is not sure, it is an unknown value, and both branches are read.
 

@@ -69,9 +69,11 @@ function summaryOf(call: Call, fn: FunctionNode, around: Around, key: string): S
 function fromSummary(call: Call, fn: FunctionNode, around: Around, { value, thrown }: Summary): Value {
   const { run } = call
   run.thrown.push(...thrown.map((each) => ({ value: each, ways: run.ways })))
+  const mayChange = (leaf: Leaf): boolean =>
+    isErrorInstance(leaf) || (!!run.path && leaf.kind === 'thing' && leaf.members.size > 0)
   if (!value) run.ways = []
-  // A function that it makes has to be read with what that will hold, and so has an error.
-  else if ([...contentsOf(value)].some(({ kind }) => kind === 'function') || leavesOf(value).some(isErrorInstance))
+  // A function that it makes has to be read with what that will hold. An error or a body is each caller's own to change.
+  else if ([...contentsOf(value)].some(({ kind }) => kind === 'function') || leavesOf(value).some(mayChange))
     return catching(run, () => readBody(call, fn, around, false)).result
   return value && around.mappers.length === 0 ? value : unknown()
 }

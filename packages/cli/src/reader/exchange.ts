@@ -2,6 +2,7 @@ import { isErrorType } from '../types/kinds'
 import { attach, attachedTo } from './attached'
 import { namesIn } from './compute'
 import { fork } from './conditions'
+import { SOME_TEXT } from './contents'
 import { answerInOwnWay, goOn, noteRead, readUnnamed, readWhole, setStatus, throwTo } from './effects'
 import { seen } from './frame'
 import { noteMediaType } from './media-types'
@@ -81,7 +82,7 @@ function callResponse(call: Call, leaf: Part): Value {
   else if (method === 'writeHead') setStatus(call, args[0])
   else if (method === 'sendStatus') {
     setStatus(call, args[0])
-    answerInOwnWay(call, undefined, [], { as: 'data', body: [{ kind: 'text' }], mediaTypes: ['text/plain'] })
+    answerInOwnWay(call, undefined, [], { as: 'data', body: SOME_TEXT, mediaTypes: ['text/plain'] })
   } else if (method === 'redirect') return redirect(call)
   else if (SENDS.has(method)) {
     if (!isHono(run))

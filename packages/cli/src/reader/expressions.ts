@@ -1,21 +1,22 @@
 import ts from 'typescript'
 import { bare } from '../bare'
 import { type FunctionNode, isFunctionNode } from '../types/functions'
+import { deleteMember } from './assignments'
 import { assign } from './bindings'
 import { readCall } from './calls'
 import { compare, typeOf } from './comparisons'
 import { namesIn } from './compute'
 import { fork, negated } from './conditions'
 import { construct } from './construct'
+import type { Fault } from './error-facts'
 import { type Frame, isAssignment, lookUp, receiverOf, seen } from './frame'
-import { anyMember, deleteMember, memberOf } from './members'
+import { anyMember, memberOf } from './members'
 import { evaluateAll, keysOf } from './operands'
 import { unawaited, useName } from './promises'
 import { delegateYield } from './results'
 import { evaluate, invoke, type Run } from './run'
 import {
   either,
-  type Fault,
   fixed,
   isPart,
   keeping,

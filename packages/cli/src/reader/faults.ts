@@ -1,6 +1,7 @@
 import ts from 'typescript'
 import { closureOf } from '../app/marks/registry'
 import { isAbsent, isVague, unionMembers } from '../types/members'
+import type { Fault } from './error-facts'
 import { frameOf, seen } from './frame'
 import type { Typed } from './reading'
 import { catching, invoke, type Run } from './run'
@@ -9,7 +10,6 @@ import {
   ANY_NAME,
   descriptorOf,
   either,
-  type Fault,
   fixed,
   idOf,
   isText,
@@ -55,8 +55,14 @@ export const ANY_FAULTS: readonly Settled[] = [
   faultWith({ name: ANY_NAME }, { isOpen: true, isAny: true }),
 ]
 
-/** A copy that an error handler may change. */
-export const copyOf = (error: Settled): Settled => ({ ...error, members: new Map(error.members) })
+/** A copy that an error handler may change, at any depth. */
+function copyOf(value: Value, depth = 0): Value {
+  if (value.kind === 'seen') return { ...value, from: copyOf(value.from, depth) }
+  if (value.kind === 'either')
+    return value.of.length > 0 ? { ...value, of: value.of.map((each) => copyOf(each, depth)) } : value
+  if (value.kind !== 'thing' || depth > MOST_DEPTH || (depth > 0 && value.origin !== 'literal')) return value
+  return { ...value, members: new Map([...value.members].map(([key, member]) => [key, copyOf(member, depth + 1)])) }
+}
 
 /** A sentence is some text. Only a word may be a code. */
 const constant = (value: unknown, key: string): Value =>

@@ -1,13 +1,11 @@
 import ts from 'typescript'
 import { closureOf } from '../app/marks/registry'
-import { bare } from '../bare'
-import { noteChange } from './claims'
 import { mayHave } from './comparisons'
-import { loseSight, noteRead, readUnnamed, readWhole } from './effects'
+import { noteRead, readUnnamed, readWhole } from './effects'
 import { STATUS_KEYS } from './faults'
-import { type Frame, isAssignment, isConstantName, liveOrUnknown, runsOnce, seen } from './frame'
-import { assignPart, memberOfPart, partByType } from './parts'
-import { type Call, invoke, type Run } from './run'
+import { type Frame, isConstantName, liveOrUnknown, seen } from './frame'
+import { memberOfPart, partByType } from './parts'
+import { invoke, type Run } from './run'
 import {
   descriptorOf,
   either,
@@ -145,47 +143,4 @@ export function memberOf(
   )
   const varies = !isGiven && !keys?.every(isConstantName) && leaves.some(({ kind }) => kind !== 'ok' && kind !== 'err')
   return seen(node, frame, value, { varies, isOfError })
-}
-
-/** Whether an assignment is a statement of the block in which its holder is made, so that no branch passes it by. */
-function isUnconditional({ run, node }: Call): boolean {
-  const target = isAssignment(node) ? bare(node.left) : undefined
-  const holder = target && ts.isPropertyAccessExpression(target) ? bare(target.expression) : undefined
-  const block = ts.isExpressionStatement(node.parent) && node.parent.parent
-  if (!holder || !block) return false
-  if (holder.kind === ts.SyntaxKind.ThisKeyword) return ts.isConstructorDeclaration(block.parent)
-  return run.sources.checker.getSymbolAtLocation(holder)?.valueDeclaration?.parent.parent.parent === block
-}
-
-/** Reads `holder[key] = value`, where the value is the call's one argument. */
-export function setMember(call: Call, holder: Value, keys: readonly string[] | undefined): void {
-  const { run, node, args } = call
-  const [value = UNDEFINED] = args
-  const leaves = leavesOf(holder)
-  const isSure = leaves.length === 1 && keys?.length === 1
-  const calls = run.stack.slice(1).map((entry) => entry.call)
-  const isOnPath = !!run.path && runsOnce(node) && calls.every((each) => each.isWritten && runsOnce(each.node))
-  const isAlways = isSure && isUnconditional(call)
-  const replaces = isSure && (isOnPath || (isAlways && ts.isConstructorDeclaration(node.parent.parent.parent)))
-  for (const key of keys ?? []) noteChange(holder, node, key, value)
-  for (const leaf of leaves) {
-    if (leaf.kind === 'part') assignPart(call, leaf, keys)
-    else if (leaf.kind !== 'thing' || (leaf.origin !== 'literal' && !leaf.prototype)) loseSight(call, 'is stored here')
-    if (leaf.kind !== 'thing' || isText(leaf)) continue
-    if (!keys) leaf.rest = either([leaf.rest ?? NEVER, value])
-    const isClosed = leaf.origin === 'literal' || !!leaf.prototype || !!leaf.fault
-    for (const key of keys ?? []) {
-      const before = leaf.members.get(key) ?? (isClosed && !isAlways ? UNDEFINED : [])
-      leaf.members.set(key, replaces ? value : either([before, value].flat()))
-    }
-  }
-}
-
-/** Reads `delete holder[key]`. */
-export function deleteMember(holder: Value, node: ts.Node, key: string): void {
-  noteChange(holder, node, key, undefined)
-  for (const leaf of leavesOf(holder)) {
-    const before = leaf.kind === 'thing' && leaf.members.get(key)
-    if (before) leaf.members.set(key, either([before, UNDEFINED]))
-  }
 }

@@ -1,83 +1,20 @@
 import ts from 'typescript'
 import { isErrorType } from '../types/kinds'
 import { isVague } from '../types/members'
-import { claimsIn } from './claims'
+import { contentOf, dataOf, fastifyContent, literalIn, NO_CONTENT, SOME_TEXT } from './contents'
 import { answerInOwnWay, loseSight, send, throwTo } from './effects'
 import { packageFault } from './faults'
-import { ANY_TYPE, mediaTypesIn, noteRetyping } from './media-types'
-import { mergedIn } from './merged'
+import { ANY_TYPE, mediaTypesIn } from './media-types'
 import type { Content } from './reading'
 import { isPayload } from './relays'
-import type { Call, Run } from './run'
-import { byType, holdsError, type Sketch, sketchOf } from './sketch'
+import type { Call } from './run'
+import { holdsError } from './sketch'
 import { split } from './split'
 import { statusesGiven } from './statuses'
 import { ownTypes, statusesOf, typesOf } from './typing'
-import {
-  isCallable,
-  type Leaf,
-  leavesOf,
-  part,
-  type Thing,
-  UNDEFINED,
-  UNKNOWN_CLASS,
-  unknown,
-  type Value,
-} from './values'
+import { isCallable, leavesOf, part, type Thing, UNDEFINED, type Value } from './values'
 
 // Answers in the framework's own way: what each method of each framework sends.
-
-const SOME_TEXT: readonly Sketch[] = [{ kind: 'text' }]
-
-const OF_EXCEPTION = 'HTTPException'
-
-export const NO_CONTENT: Content = { as: 'data', body: [] }
-
-/** The content of an answer that is given `value`. */
-export function contentOf(run: Run, value: Value, as: Content['as'], more?: Partial<Content>): Content {
-  const types = run.occasion === 'error' || holdsError(value) ? undefined : typesOf(value)
-  if (!types) return { as, body: sketchOf(value), ...more }
-  const { checker } = run.sources
-  return { as, body: byType(types), claims: claimsIn(value), merged: mergedIn(checker, value), ...more }
-}
-
-/** The text that `JSON.stringify` has made is described by what that was given. */
-function stringified(run: Run, value: Value): Content['parsed'] {
-  const [leaf, other] = leavesOf(value)
-  const [data, replacer = UNDEFINED] = leaf?.kind === 'thing' && leaf.maker?.name === 'JSON' ? leaf.maker.args : []
-  const isPlain = leavesOf(replacer).every((each) => each.kind === 'live' && each.value == null)
-  return data && isPlain && !other ? contentOf(run, data, 'json').body : undefined
-}
-
-const dataOf = (run: Run, value: Value, textType: string, bytesType = ANY_TYPE, more?: Partial<Content>): Content =>
-  contentOf(run, value, 'data', { textType, bytesType, parsed: stringified(run, value), ...more })
-
-/** What Fastify sends for a payload. */
-export const fastifyContent = (run: Run, value: Value): Content =>
-  dataOf(run, value, 'text/plain', 'application/octet-stream')
-
-const literalIn = (value: Value | undefined): Thing | undefined => {
-  const [leaf, other] = value ? leavesOf(value) : []
-  return leaf?.kind === 'thing' && leaf.origin === 'literal' && !leaf.rest && !other ? leaf : undefined
-}
-
-/** `new Response(body, init)` and `Response.json(body, init)`. Undefined for a Response from elsewhere. */
-export function responseOf(run: Run, leaf: Leaf): { statuses: (number | undefined)[]; content: Content } | undefined {
-  const { name = '', args: [body = UNDEFINED, given] = [] } = (leaf.kind === 'thing' && leaf.maker) || {}
-  if (name === OF_EXCEPTION)
-    return { statuses: statusesOf((leaf as Thing).members.get('status')), content: exceptionContent(body as Thing) }
-  const init = literalIn(given)
-  if (!name.startsWith('Response') || (given && !init)) return undefined
-  const status = init?.members.get('status')
-  const mediaTypes = mediaTypesIn(init?.members.get('headers'))
-  return {
-    statuses: status ? statusesGiven(run, status).map((each) => (each === null ? 200 : each)) : [200],
-    content:
-      name === 'Response'
-        ? dataOf(run, body, 'text/plain', ANY_TYPE, { mediaTypes, isApart: true })
-        : contentOf(run, body, 'json', { mediaTypes, isApart: true }),
-  }
-}
 
 function onHono(call: Call, method: string): Value {
   const { run, args } = call
@@ -172,10 +109,8 @@ export function isErrorPayload(value: Value): boolean {
     !value.isOfError &&
     ownTypes(value).every(({ type }) => isVague(type))
   const types = typesOf(value) ?? []
-  return isCaught || (types.length > 0 && types.every(({ type }) => isErrorType(type) && !isLiteral(value)))
+  return isCaught || (types.length > 0 && types.every(({ type }) => isErrorType(type) && !literalIn(value)))
 }
-
-const isLiteral = (value: Value): boolean => !!literalIn(value)
 
 /** Reads a redirect. Express takes its status first, and the others take it last. */
 export function redirect(call: Call): Value {
@@ -196,37 +131,4 @@ export function redirect(call: Call): Value {
   })
   run.ways = ends.flat()
   return part('done')
-}
-
-const STREAMS: Readonly<Record<string, string | undefined>> = {
-  streamSSE: 'text/event-stream',
-  streamText: 'text/plain',
-}
-
-/** Reads a call of a package that is known to answer: a stream, or the response of Hono's exception. */
-export function answerOutside(call: Call, name: string, from: string | undefined): Value | undefined {
-  const { run, node, args, receiver, isWritten } = call
-  const [error] = receiver ? leavesOf(receiver) : []
-  const status = name === 'getResponse' && error?.kind === 'thing' && error.fault && error.members.get('status')
-  if (status) {
-    const maker = { name: OF_EXCEPTION, args: [error] }
-    return { ...unknown('unknown', { maker, prototype: UNKNOWN_CLASS }), members: new Map([['status', status]]) }
-  }
-  if (/\.headers\.(set|append)$/.test(isWritten ? (node as ts.CallExpression).expression.getText() : ''))
-    noteRetyping(call)
-  const stream: Content = { as: 'bytes', body: [] }
-  if (from === 'hono/streaming' && name.startsWith('stream'))
-    return answerInOwnWay(call, undefined, [], { ...stream, mediaTypes: STREAMS[name] ? [STREAMS[name]] : undefined })
-  const isPiped = /^pipe(line)?$/.test(name) && args.some((arg) => leavesOf(arg).some(isResponse))
-  const signature = isPiped && isWritten && run.sources.checker.getResolvedSignature(node as ts.CallExpression)
-  const isOfNode = signature && /@types\/node\//.test(signature.declaration?.getSourceFile().fileName ?? '')
-  return isOfNode ? answerInOwnWay(call, undefined, [], stream) : undefined
-}
-
-const isResponse = (leaf: Leaf): boolean => leaf.kind === 'part' && leaf.part === 'response' && !leaf.method
-
-/** What Hono's HTTPException sends: its message, or the response that it was given. */
-export function exceptionContent({ members }: Thing): Content {
-  const hasOwn = leavesOf(members.get('res') ?? UNDEFINED).some((leaf) => leaf.kind !== 'live')
-  return hasOwn ? { as: 'bytes', body: [], isApart: true } : { as: 'data', body: SOME_TEXT, mediaTypes: ['text/plain'] }
 }

@@ -3,9 +3,10 @@ import type ts from 'typescript'
 import type { Merged } from '../types/distinct'
 import type { FunctionNode } from '../types/functions'
 import type { Claim } from './claims'
+import type { Refusal } from './error-facts'
 import type { Settled } from './faults'
 import type { Sketch } from './sketch'
-import type { Refusal, Value } from './values'
+import type { Value } from './values'
 import type { Way } from './ways'
 
 /** A type, and the place that a report about it points to. */
