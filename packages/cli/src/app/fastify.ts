@@ -38,6 +38,7 @@ interface Added {
 }
 
 const HOOKS = ['onRequest', 'preParsing', 'preValidation', 'preHandler']
+const LATER_HOOKS = ['preSerialization', 'onSend', 'onResponse', 'onError']
 const WITHOUT_BODY = ['get', 'head', 'trace']
 
 /** Fastify has no public way to get at the hooks of a scope, or at its classes. */
@@ -84,6 +85,7 @@ function routesOf(added: Added, sites: Sites, global: Responder, reports: Report
       mountedBy,
       ...catchersOf([...linksOf(options.errorHandler, responder), ...shared(linksOf(errorHandlers, responder))]),
       afterHooks: ['preSerialization', 'onSend'].flatMap(hooksFor).filter(({ fn }) => !isForHead(fn)),
+      laterHooks: LATER_HOOKS.flatMap(hooksFor).flatMap((link) => link.site ?? []),
       request: hidden<Fn>(scope, 'Request').prototype,
       response: hidden<Fn>(scope, 'Reply').prototype,
       ...(Object.keys(options.constraints ?? {}).length > 0 && { constraints: options.constraints as Options }),

@@ -1,6 +1,6 @@
 import type { Server } from 'node:net'
 import type { Responder } from '@resp-result/core'
-import { unbound } from './inspect'
+import { inspect, unbound } from './inspect'
 import { placesOf } from './marks/registry'
 import type { Declaration, Link, Place, Report, Route } from './route'
 
@@ -30,6 +30,21 @@ type Mark = [sends: 'answer' | 'refusal' | 'thrown', responder: Responder | unde
 export const markOf = (fn: unknown): Mark | undefined =>
   typeof fn === 'function' ? Reflect.get(fn, Symbol.for('resp-result.wraps')) : undefined
 
+/** What a hook of @fastify/auth was made of. */
+export function authOf(hook: unknown): { checks: unknown[]; isAny: boolean } | undefined {
+  if (typeof hook !== 'function' || hook.name !== 'bound _auth') return undefined
+  const { functions, options } = Object(inspect(hook as Fn).bound?.receiver)
+  return Array.isArray(functions) ? { checks: functions, isAny: options?.relation !== 'and' } : undefined
+}
+
+/** The links of checks of which a request must pass any, or all. A list among them has the other relation. */
+export const related = (checks: readonly unknown[], isAny: boolean, linksFor: (check: unknown) => Link[]): Link[] =>
+  checks.flatMap((check, index) =>
+    (Array.isArray(check) ? related(check, !isAny, linksFor) : linksFor(check)).map((link) =>
+      isAny ? { ...link, options: [{ among: checks, index }, ...(link.options ?? [])] } : link,
+    ),
+  )
+
 /**
  * Takes the library's wrappers off `given`. The innermost one sees the Result first, so it decides what is sent.
  * There are several links for an array, and for the checks of `app.auth`.
@@ -40,8 +55,10 @@ export function linksOf(given: unknown, responder: Responder, result: Link['resu
   const fn = given as Fn
   const [sends, own, inner] = markOf(unbound(fn)) ?? []
   if (sends && sends !== 'thrown') {
-    const links = linksOf(inner, own ?? responder, sends)
-    return Array.isArray(inner) ? links.map((link) => ({ ...link, isChoice: true })) : links
+    const linksFor = (each: unknown): Link[] => linksOf(each, own ?? responder, sends)
+    if (!Array.isArray(inner)) return linksFor(inner)
+    const isAny = authOf(inspect(unbound(fn)).held().get('hook'))?.isAny ?? true
+    return related(inner, isAny, linksFor).map((link) => ({ ...link, isChoice: true }))
   }
   return [{ fn, role: 'middleware', result, isShared: false, responder, places: placesOf(fn) }]
 }

@@ -17,6 +17,13 @@ export interface Report {
   readonly text: string
 }
 
+/** One of several checks, of which a request must pass any. */
+export interface Option {
+  /** The same for all of them. */
+  readonly among: object
+  readonly index: number
+}
+
 /** One function that a request for a route goes through. */
 export interface Link {
   /** The app's own function, with the library's wrappers taken off. */
@@ -32,6 +39,8 @@ export interface Link {
   readonly isShared: boolean
   /** Set for one of the checks of @fastify/auth, of which a request need not pass all. */
   readonly isChoice?: boolean
+  /** The alternatives that it is a part of, the outermost first. */
+  readonly options?: readonly Option[]
   /** On Hono, who gets what it throws. A mounted app's error handler is not there for the middleware of the app around it. */
   readonly catchers?: Pick<Route, 'errorHandlers' | 'errorResponder'>
   /** The responder that answers for it. */
@@ -85,6 +94,8 @@ export interface Route {
   readonly errorResponder: Responder | undefined
   /** On Fastify, the `preSerialization` and `onSend` hooks of the app and its packages. Empty elsewhere. */
   readonly afterHooks: readonly Link[]
+  /** On Fastify, the calls that have added the hooks which run after the handler. */
+  readonly laterHooks?: readonly Place[]
   /** The prototype that has the app's own methods of a request. Hono has none. */
   readonly request?: object
   /** The same for a response. */

@@ -9,6 +9,7 @@ import { type IdSource, settleIds } from '../publish/operation-ids'
 import { operationsOf, own, type Part, partOf, placeIn, walkParts } from '../publish/parts'
 import { isAboutHidden } from '../publish/route-tags'
 import { schemesOf } from '../publish/security'
+import { warnOfUnread } from '../publish/unread-tags'
 import { isClosed } from '../publish/vouch'
 import { createReader } from '../reader/read-link'
 import { hiddenErrors } from '../types/commit-if-ok'
@@ -83,7 +84,17 @@ export async function buildDocument(
   const { components, contextOf } = contextsOf(app, sources, entry, memberTags)
   const read = createReader(sources)
   const warnings = new Warnings(entry)
-  const { hides, draft } = drafter({ app, sources, entry, read, bases, schemes, mistakes, components, contextOf })
+  const { hides, draft, isRead } = drafter({
+    app,
+    sources,
+    entry,
+    read,
+    bases,
+    schemes,
+    mistakes,
+    components,
+    contextOf,
+  })
 
   const operations = listed(app.routes, read, hides, warnings)
   const drafts = new Map<string, Draft>()
@@ -100,6 +111,7 @@ export async function buildDocument(
     drafts.set(keyOf(method, path), drafted)
     paths[path] = { ...paths[path], [method]: drafted.operation }
   }
+  warnOfUnread(sources, isRead, mistakes)
   if (drafts.size === 0 && hidden.size > 0) {
     const text =
       'All its routes are hidden. @hidden above middleware holds for every route behind it, so give that a path, or remove the tag.'

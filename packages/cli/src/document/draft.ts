@@ -1,5 +1,5 @@
 import type ts from 'typescript'
-import type { App, Route } from '../app/route'
+import type { App, Place, Route } from '../app/route'
 import type { Base } from '../publish/bases'
 import { envelopeOf } from '../publish/envelope'
 import { errorExamples } from '../publish/error-examples'
@@ -8,7 +8,7 @@ import type { Mistakes } from '../publish/mistakes'
 import { generatedId, type IdSource } from '../publish/operation-ids'
 import { itemsOf, own, type Part } from '../publish/parts'
 import { type RouteTags, routeTagReader } from '../publish/route-tags'
-import { isHidden, saidOf } from '../publish/said'
+import { doubtsOf, isHidden, saidOf } from '../publish/said'
 import { vouchedChain } from '../publish/vouch'
 import type { Reader } from '../reader/read-link'
 import { placeOf, type Sources } from '../types/program'
@@ -18,6 +18,7 @@ import type { Listed } from './listed'
 import { describeOperation, type Variant } from './operation'
 import { ResponseWriter } from './responses'
 import { uniqueNames } from './schemas'
+import { nameOf } from './warnings'
 
 /** An operation as the code and its comments give it, before any base is merged into it. */
 export interface Draft extends Served {
@@ -54,10 +55,12 @@ const KEPT_OF_SCHEMA = /^(operationId|summary|description|tags|deprecated|extern
 export function drafter({ app, sources, entry, read, bases, schemes, mistakes, components, contextOf }: Drafting): {
   hides(route: Route): boolean
   draft(listed: Listed): Draft | undefined
+  /** Whether a tag has been found to be about a route. */
+  isRead(place: Place): boolean
 } {
   const writer = new ResponseWriter(components)
   const withExamples = errorExamples(sources)
-  const readTags = routeTagReader(sources, app.routes, entry)
+  const reader = routeTagReader(sources, app.routes, entry, read)
   const claimId = uniqueNames()
   const followed = new Set(
     app.routes.flatMap(({ path, shadowedBy }) => shadowedBy.filter((first) => first.path === path)),
@@ -65,7 +68,7 @@ export function drafter({ app, sources, entry, read, bases, schemes, mistakes, c
   const known = new Map<Route, RouteTags>()
 
   function tagsOf(route: Route): RouteTags {
-    const tags = known.get(route) ?? readTags(route, readChain(read, route).steps)
+    const tags = known.get(route) ?? reader.tagsOf(route, readChain(read, route).steps)
     known.set(route, tags)
     return tags
   }
@@ -99,6 +102,10 @@ export function drafter({ app, sources, entry, read, bases, schemes, mistakes, c
     const place = link.site ?? placeOf(reading.node)
     const statement = link.site ? JSON.stringify(link.site) : link.fn
     const { members, idPlace } = saidOf(tagsOf(route), schemes, mistakes)
+    const isDeclared =
+      schema.security ||
+      bases.some(({ document }) => own(own(own(document.paths, route.path), route.method), 'security'))
+    if (!isDeclared) for (const doubt of doubtsOf(tagsOf(route))) mistakes.warn(doubt.place, nameOf(route), doubt.text)
     const sending = [...answers.byResponder].filter(([, { successes }]) => successes.length > 0)
     return {
       route,
@@ -126,7 +133,8 @@ export function drafter({ app, sources, entry, read, bases, schemes, mistakes, c
   }
 
   return {
-    hides: (route) => route.schema?.hide === true || !!route.isHidden || isHidden(tagsOf(route), mistakes),
+    hides: (route) => isHidden(tagsOf(route), mistakes) || route.schema?.hide === true || !!route.isHidden,
     draft,
+    isRead: reader.isRead,
   }
 }

@@ -2,12 +2,13 @@ import { readFileSync } from 'node:fs'
 import { Failure } from '../app/failure'
 import type { Place } from '../app/route'
 import { isRecord } from '../document/schemas'
+import { decode } from './decode'
 import { lineOf } from './mistakes'
 import { notePlaces, own, type Part } from './parts'
 
-function textOf(file: string): string {
+function bytesOf(file: string): Buffer {
   try {
-    return readFileSync(file, 'utf8').replace(/^\uFEFF/, '')
+    return readFileSync(file)
   } catch (fault) {
     throw new Failure(`The base ${file} cannot be read (${(fault as NodeJS.ErrnoException).code}). Correct --base`)
   }
@@ -15,11 +16,15 @@ function textOf(file: string): string {
 
 /** Reads JSON or YAML, and notes where each part is written. */
 export async function readBaseFile(file: string): Promise<Part> {
-  const text = textOf(file)
+  const bytes = bytesOf(file)
+  const text = decode(bytes)
   const { isMap, isNode, isScalar, isSeq, parseDocument, visit } = await import('yaml')
   const at = (start = 0): Place => ({ file, start, end: start })
   const refusal = (start: number | undefined, problem: string): Failure =>
     new Failure(`${lineOf(at(start))}: ${problem}`)
+
+  const garbled = text.indexOf('\uFFFD')
+  if (garbled >= 0 && !bytes.includes('\uFFFD')) throw refusal(garbled, 'The base is not in UTF-8. Save it as that')
 
   const parsed = parseDocument(text, { merge: true, prettyErrors: false, logLevel: 'error' })
   const [error] = parsed.errors

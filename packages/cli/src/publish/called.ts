@@ -1,5 +1,4 @@
 import ts from 'typescript'
-import type { Link, Route } from '../app/route'
 import { bare } from '../bare'
 import type { Step } from '../document/chain'
 import type { Reading } from '../reader/reading'
@@ -18,7 +17,7 @@ function factoryOf(fn: ts.Node): ts.Node | undefined {
   return ts.isArrowFunction(made.parent) && made.parent.body === made ? made.parent : undefined
 }
 
-function commentsOnFunction(fn: ts.Node): Comment[] {
+export function commentsOnFunction(fn: ts.Node): Comment[] {
   const factory = factoryOf(fn)
   // The comment of an overloaded function stands above its first signature.
   const first =
@@ -63,24 +62,7 @@ export function commentsOnValue(sources: Sources, { link, reading }: Step): Comm
   ]
 }
 
-/** Whether what a link holds runs for a route, which Hono's `except` may prevent. Undefined if that depends on the request. */
-export function runsFor({ nodeAt }: Sources, { fn, places }: Link, { framework, path }: Route): boolean | undefined {
-  if (framework !== 'hono' || !/^except\d*$/.test(fn.name)) return true
-  const call = places.map(nodeAt).find((node) => node && ts.isCallExpression(node)) as ts.CallExpression | undefined
-  const [condition] = call?.arguments ?? []
-  const all = condition && ts.isArrayLiteralExpression(condition) ? [...condition.elements] : [condition]
-  const patterns = all.flatMap((each) => (each && ts.isStringLiteralLike(each) ? each.text : []))
-  const source = (pattern: string): string =>
-    pattern
-      .replace(/[.$^+?()[\]{}|\\]/g, '\\$&')
-      .replace(/\/\*$/, '(/.+)?')
-      .replace(/\*$/, '.{0,}')
-      .replace(/:[^/]+|\*/g, '[^/]+')
-  if (patterns.some((pattern) => new RegExp(`^${source(pattern)}$`).test(path))) return false
-  return patterns.length === all.length ? true : undefined
-}
-
-const hasSecurity = ({ tags }: Comment): boolean => tags.some(({ name }) => name === 'security')
+export const hasSecurity = ({ tags }: Comment): boolean => tags.some(({ name }) => name === 'security')
 
 /** Makes the function that gives the comments with `@security` on what a function of a route calls. */
 export function securedCalls(sources: Sources): (reading: Reading) => Comment[] {
@@ -91,6 +73,8 @@ export function securedCalls(sources: Sources): (reading: Reading) => Comment[] 
     return (node) => known.get(node) ?? (known.set(node, compute(node)).get(node) as Value)
   }
   const commentsOf = remembered((fn) => commentsOnFunction(fn).filter(hasSecurity))
+  // A package's middleware has its tag on the project's name for it.
+  const commentsOnCallee = remembered((call) => commentsOnName(sources, call).filter(hasSecurity))
   // A function is also called by being given to another, as in `andThen(signedIn)`.
   const calleesOf = remembered((node): ts.Node[] => {
     const { expression, arguments: args } = node as ts.CallExpression
@@ -125,7 +109,7 @@ export function securedCalls(sources: Sources): (reading: Reading) => Comment[] 
     const isFree = (fn: ts.Node): boolean =>
       direct.some((call) => calleesOf(call).includes(fn)) ||
       !covered.some((all, index) => tagged[index] !== fn && all.has(fn))
-    const comments = tagged.filter(isFree).flatMap(commentsOf)
+    const comments = [...tagged.filter(isFree).flatMap(commentsOf), ...direct.flatMap(commentsOnCallee)]
     known.set(reading, comments)
     return comments
   }

@@ -1,6 +1,6 @@
 import { NAMED } from '../app/paths'
 import type { App, Place } from '../app/route'
-import { isRecord, without } from '../document/schemas'
+import { isRecord, listOf, without } from '../document/schemas'
 import type { Base } from './bases'
 import { mergeComponents } from './merge-components'
 import { mergeParameters, mergeRequestBody } from './merge-request'
@@ -144,6 +144,19 @@ function mergeBase(lower: Part, base: Base, table: Table, kept: string[], mistak
 export function mergeBases(inferred: Part, bases: readonly Base[], table: Table, mistakes: Mistakes): Part {
   const kept: string[] = []
   const document = bases.reduce((lower, base) => mergeBase(lower, base, table, kept, mistakes), inferred)
-  if (bases.length > 0) prune(document, kept)
+  if (bases.length === 0) return document
+  prune(document, kept)
+  const tagsOn = (each: Part, which = (_: string): boolean => true): unknown[] =>
+    operationsOf(each).flatMap(({ method, path, operation }) =>
+      which(keyOf(method, path)) ? listOf(operation.tags) : [],
+    )
+  const shown = tagsOn(document)
+  const ofHidden = [
+    ...table.app.routes.flatMap(({ schema }) => listOf(schema?.tags)),
+    ...bases.flatMap((base) => tagsOn(base.document, (key) => table.hidden.has(key))),
+  ]
+  const tags = itemsOf(document.tags).filter(({ name }) => shown.includes(name) || !ofHidden.includes(name))
+  if (tags.length > 0) document.tags = tags
+  else delete document.tags
   return document
 }

@@ -2,11 +2,12 @@ import { readFileSync } from 'node:fs'
 import { Failure } from '../app/failure'
 import type { Place, Report } from '../app/route'
 import { reportOf } from '../document/warnings'
+import { decode } from './decode'
 
 /** `file:line`. */
 export function lineOf({ file, start }: Place): string {
   // No offset counts a byte order mark.
-  const text = readFileSync(file, 'utf8').replace(/^\uFEFF/, '')
+  const text = decode(readFileSync(file))
   return `${file}:${text.slice(0, start).split('\n').length}`
 }
 

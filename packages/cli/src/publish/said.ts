@@ -25,6 +25,10 @@ export function isHidden(tags: RouteTags, mistakes: Mistakes): boolean {
   return found.length > denied.length
 }
 
+/** Why the security that a route inherits may not be its own. */
+export const doubtsOf = ({ own, behind }: RouteTags): NonNullable<Layer['doubt']>[] =>
+  own.some((layer) => named(layer, 'security').length > 0) ? [] : behind.flatMap(({ doubt }) => doubt ?? [])
+
 function tagNames(tag: Tag, mistakes: Mistakes): string[] {
   // express-jsdoc-swagger lets a description follow a dash.
   const list = (tag.value.split(' - ')[0] as string).replace(/^\[(.*)\]$/, '$1')

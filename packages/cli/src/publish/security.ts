@@ -15,8 +15,8 @@ type Requirement = Record<string, string[]>
 export const BUILT_IN: Part = { bearer: { type: 'http', scheme: 'bearer' }, basic: { type: 'http', scheme: 'basic' } }
 
 /** Why a name is no scheme, and the fix. */
-function unknownScheme(name: string, schemes: Part): string {
-  const meant = nearest(name, [...Object.keys(schemes), 'none'])
+function unknownScheme(name: string, schemes: Part, isTag = false): string {
+  const meant = nearest(name, [...Object.keys(schemes), ...(isTag ? ['none'] : [])])
   const fix = meant
     ? `Write "${meant}"`
     : `Declare it under components.securitySchemes in the file of --base, or use one of ${Object.keys(schemes).join(', ')}`
@@ -50,7 +50,7 @@ function requirementOf({ value, place, isForeign }: Tag, schemes: Part, mistakes
   if (name === '' || isSentence)
     problem = '@security takes a scheme and its scopes, such as "bearer read:users", or "none"'
   else if (name === 'none') problem = scopes.length > 0 ? '@security none takes no scopes. Remove them' : undefined
-  else if (!scheme) problem = unknownScheme(name, schemes)
+  else if (!scheme) problem = unknownScheme(name, schemes, true)
   else if (stray) problem = `The scheme "${name}" has no scope "${stray}". It has ${declared.join(', ') || 'none'}`
   if (!problem) return name === 'none' ? {} : { [name]: scopes }
   // It was written for a reader or for another tool, and must not stop the command.
@@ -65,6 +65,8 @@ function together(a: Requirement, b: Requirement): Requirement {
   return Object.fromEntries(names.map((name) => [name, [...new Set(scopesOf(name))]]))
 }
 
+const isPublic = (choices: readonly Requirement[]): boolean => choices.every((each) => Object.keys(each).length === 0)
+
 /** The `security` of a route. Its own tags hold alone. Else a request must pass all that the route is behind. */
 export function securityOf(
   { own: near, behind }: RouteTags,
@@ -73,21 +75,31 @@ export function securityOf(
 ): Requirement[] | undefined {
   const choicesOf = ({ tags }: Layer): Requirement[] =>
     tags.flatMap<Requirement>((tag) => (tag.name === 'security' && requirementOf(tag, schemes, mistakes)) || [])
-  const isPublic = (choices: readonly Requirement[]): boolean => choices.every((each) => Object.keys(each).length === 0)
-  const groups: Requirement[][] = []
-  let wasChoice = false
-  for (const layer of behind) {
-    const choices = choicesOf(layer)
-    if (choices.length === 0) continue
-    if (isPublic(choices) && !layer.isCalled) groups.length = 0
-    // A route may meet one tag twice, in a guard and in its handler.
-    if (groups.some((group) => isDeepStrictEqual(group, choices))) continue
-    const joined = layer.isChoice && wasChoice ? (groups.pop() ?? []) : []
-    groups.push([...joined, ...choices, ...(layer.isOptional ? [{}] : [])])
-    wasChoice = !!layer.isChoice
+
+  /** The ways to pass all of some layers, which share their first `depth` options. None if they say nothing. */
+  function waysThrough(layers: readonly Layer[], depth: number): Requirement[] {
+    const groups: Requirement[][] = []
+    for (const layer of layers) {
+      const among = layer.options?.[depth]?.among
+      const rivals = layers.filter(({ options }) => options?.[depth]?.among === among)
+      const indexOf = ({ options }: Layer): number | undefined => options?.[depth]?.index
+      const choices = among
+        ? [...new Set(rivals.map(indexOf))].flatMap((index) =>
+            waysThrough(
+              rivals.filter((rival) => indexOf(rival) === index),
+              depth + 1,
+            ),
+          )
+        : choicesOf(layer)
+      if (choices.length === 0) continue
+      if (isPublic(choices) && !layer.isCalled && !among) groups.length = 0
+      if (layer.isOptional) choices.push({})
+      // A route may meet one tag twice, in a guard and in its handler.
+      if (!groups.some((group) => isDeepStrictEqual(group, choices))) groups.push(choices)
+    }
+    return groups.length > 0 ? groups.reduce((all, group) => all.flatMap((a) => group.map((b) => together(a, b)))) : []
   }
-  const inherited =
-    groups.length > 0 ? groups.reduce((all, group) => all.flatMap((a) => group.map((b) => together(a, b)))) : undefined
-  const choices = near.map(choicesOf).find(({ length }) => length > 0) ?? inherited
+
+  const choices = [...near.map(choicesOf), waysThrough(behind, 0)].find(({ length }) => length > 0)
   return choices && (isPublic(choices) ? [] : unique(choices))
 }

@@ -32,11 +32,16 @@ function commentAt(node: ts.Node, position: number): Comment[] {
     .slice(range.pos + 3, range.end - 2)
     .replaceAll('\r', '')
     .replace(/^[ \t]*\* ?/gm, '')
-  // Inside a sentence of a longer comment, a word with an @ is text, unless JSDoc itself has that tag.
-  const tag = body.includes('\n')
-    ? /^[ \t]*@[a-z]+(?=[\s:]|$)|\s@(?:deprecated|answers|param|returns?)\b/im
-    : /(?:^|\s)@[a-z]+(?=\s|$)/i
-  const prose = (body.split(tag)[0] as string).trim()
+  const isOneLine = !body.includes('\n')
+  const tags = tagsAt(file, position).filter(
+    ({ place, value }) => !(isOneLine && /\w *$/.test(text.slice(range.pos, place.start)) && /\w[.!?]$/.test(value)),
+  )
+  // In code or inside a sentence, a word with an @ is text, unless JSDoc itself has that tag.
+  const tag = isOneLine
+    ? /(?:^\s*|(?<!\w *)\s)@[a-z]+(?=\s|$)|\s@[a-z]+(?=\s|$)(?!.*\w[.!?]\s*$)|\s@(?:deprecated|answers|param|returns?)\b/i
+    : /^[ \t]*@[a-z]+(?=[\s:]|$)|\s@(?:deprecated|answers|param|returns?)\b/im
+  const end = body.replace(/```[\s\S]*?```|`[^`\n]*`/g, (code) => code.replaceAll('@', '_')).search(tag)
+  const prose = (end < 0 ? body : body.slice(0, end)).trim()
   const [first, ...rest] = prose.split(/\n\s*\n/)
   const about: RouteComment = {
     ...(first && { summary: first.replace(/\s+/g, ' ') }),
@@ -45,9 +50,15 @@ function commentAt(node: ts.Node, position: number): Comment[] {
   }
   const declares = (outer: ts.Node): boolean =>
     outer.pos === position &&
-    (ts.isVariableStatement(outer) || ts.isFunctionDeclaration(outer) || ts.isClassElement(outer))
-  return [{ about, tags: tagsAt(file, position), isOnDeclaration: !!ts.findAncestor(node, declares) }]
+    (ts.isVariableStatement(outer) ||
+      ts.isFunctionDeclaration(outer) ||
+      ts.isClassDeclaration(outer) ||
+      ts.isClassElement(outer))
+  return [{ about, tags, isOnDeclaration: !!ts.findAncestor(node, declares) }]
 }
+
+/** The comment right above a statement or an element of a list. */
+export const commentsAbove = (node: ts.Node): Comment[] => commentAt(node, node.pos)
 
 /** Whether a comment on `parent` is still about the function in `node`. */
 const speaksFor = (parent: ts.Node, node: ts.Node): boolean =>
