@@ -162,7 +162,7 @@ it.each([
 )
 
 const baseOf = async (text, paths = []) => {
-  const routes = paths.map((path) => ({ method: 'get', path }))
+  const routes = paths.map((path) => ({ method: 'get', path, chain: [] }))
   const [base] = await readBases({ routes }, join(scratch({ 'base.yaml': text }), 'base.yaml'), new Mistakes())
   return base.document
 }
