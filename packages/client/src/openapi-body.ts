@@ -23,8 +23,22 @@ type Restored<Body, Model> = Model extends readonly unknown[]
       : Body
     : Body
 
+/** Without the bodies that have no member of the model. They are answers in another form, and so a TransportError. */
+type InShape<Body, Model> = Model extends object
+  ? Body extends unknown
+    ? [keyof Body] extends [never]
+      ? Body
+      : [keyof Body & keyof Model] extends [never]
+        ? never
+        : Body
+    : never
+  : Body
+
 /** The body behind openapi-fetch's `error`. */
-export type ErrorBody<Types extends ShapeTypes, Body> = Restored<Body, FailureModel<Types>>
+export type ErrorBody<Types extends ShapeTypes, Body> = Restored<
+  InShape<Body, FailureModel<Types>>,
+  FailureModel<Types>
+>
 
 /** The body behind its `data`. Under `errorStatus` that may be an error, which shows in a member that only errors have. */
 export type DataBody<Types extends ShapeTypes, Body> = Body extends Unparsed
@@ -32,7 +46,7 @@ export type DataBody<Types extends ShapeTypes, Body> = Body extends Unparsed
   : SuccessModel<Types> extends object
     ? Body extends object
       ? [Exclude<keyof FailureModel<Types>, keyof SuccessModel<Types>> & keyof Body] extends [never]
-        ? Restored<Body, SuccessModel<Types>>
+        ? Restored<InShape<Body, SuccessModel<Types>>, SuccessModel<Types>>
         : ErrorBody<Types, Body>
       : unknown
     : Body

@@ -39,7 +39,16 @@ describe('--types', { timeout: 120_000 }, () => {
 
   it('gives a client that needs no cast for a file, an event, a default, details or meta', async () => {
     expect(complaints('client.ts', text)).toBe('')
-    expect(await use(async (request) => app.fetch(request))).toEqual([false, 1, 3, 3, 50, 0, 'running'])
+    expect(await use(async (request) => app.fetch(request))).toEqual([
+      false,
+      1,
+      3,
+      3,
+      50,
+      0,
+      'running',
+      'UnexpectedShape',
+    ])
   })
 
   it('is fresh under any formatter, and stale after any other change', async () => {

@@ -11,13 +11,15 @@ import { Failure } from '../app/failure'
 import type { Report } from '../app/route'
 import { carryEventTypes } from './events'
 import { HEADER } from './header'
+import { openRedirects } from './redirects'
 import { selfContained } from './references'
+import { openTuple } from './tuples'
 
 const NOT_FOLLOWED =
   'This `$ref` leads out of the document, and nothing is fetched, so the types leave it open. Write what it names in its place.'
 
 /** A file that is sent is a Blob. What a response is read as, `parseAs` decides. */
-const transform: GlobalContext['transform'] = ({ type, format, ...rest }, { path = '' }) => {
+const asBlob: NonNullable<GlobalContext['transform']> = ({ type, format, ...rest }, { path = '' }) => {
   const isFile = type === 'string' && (format === 'binary' || Object(rest).contentEncoding === 'binary')
   return isFile && !path.includes('/responses/') ? ts.factory.createTypeReferenceNode('Blob') : undefined
 }
@@ -32,7 +34,7 @@ function print(schema: OpenAPI3): string {
     discriminators: scanDiscriminators(schema, { silent: true }),
     injectFooter: [],
     silent: true,
-    transform,
+    transform: (part, options) => asBlob(part, options) ?? openTuple(part, options),
     resolve: (ref) => resolveRef(schema, ref, { silent: true }),
   }
   // Each option that is left out is off.
@@ -46,6 +48,7 @@ export function clientTypes(json: string): { text: string; reports: Report[] } {
     reports.push({ place: undefined, subject, text: NOT_FOLLOWED }),
   )
   carryEventTypes(document)
+  openRedirects(document)
   try {
     return { text: HEADER + print(document as OpenAPI3), reports }
   } catch (fault) {

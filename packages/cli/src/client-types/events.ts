@@ -1,10 +1,9 @@
-import { isRecord, listOf } from '../document/schemas'
+import { listOf } from '../document/schemas'
 import { followed } from './references'
+import { recordOf, responsesIn } from './responses'
 
 /** The member from which `decodeEvents` takes the type of an event. */
 const EVENTS = '~events'
-
-const recordOf = (node: unknown): Record<string, unknown> => (isRecord(node) ? node : {})
 
 /** The schemas of what the events of a response hold. */
 function eventsOf({ content }: Record<string, unknown>): unknown[] {
@@ -19,9 +18,7 @@ function eventsOf({ content }: Record<string, unknown>): unknown[] {
  * errors of an operation that sends events get an optional member with the events' type. This changes `document`.
  */
 export function carryEventTypes(document: { readonly paths?: unknown }): void {
-  const operations = Object.values(recordOf(document.paths)).flatMap((item) => Object.values(recordOf(item)))
-  for (const operation of operations) {
-    const responses = recordOf(recordOf(operation).responses)
+  for (const responses of responsesIn(document)) {
     const at = (status: string): Record<string, unknown> => recordOf(followed(document, responses[status]))
     const events = Object.keys(responses).flatMap((status) => eventsOf(at(status)))
     if (events.length === 0) continue

@@ -38,3 +38,11 @@ export const app = new Hono()
     async (c, next) => (c.req.query('slow') ? c.text('Slow down', 429) : next()),
     handle(() => ok(RawBody.events(steps))),
   )
+  .get('/moved', (c) => c.redirect('/rows'))
+  .get(
+    '/rows',
+    (c, next) => (c.req.query('text') ? Promise.resolve(c.text('No', 403)) : next()),
+    (c, next) => (c.req.query('own') ? Promise.resolve(c.json({ reason: 'No' }, 418)) : next()),
+    (c, next) => (c.req.query('plain') ? Promise.resolve(c.json({ rows: 0 })) : next()),
+    handle(() => ok<{ row: [string, ...number[]]; range: [number, number?] }>({ row: ['a', 1], range: [0] })),
+  )

@@ -44,5 +44,16 @@ export async function use(fetch: (request: Request) => Promise<Response>): Promi
     if (event.isOk()) seen.push(event.value.state satisfies string | null)
     else true satisfies ApiError extends typeof event.error ? true : false
   }
+
+  // An answer in another form adds no code.
+  const rows = await decode(client.GET('/rows', { params: { query: { own: 'yes' } } }))
+  if (rows.isOk()) true satisfies Same<typeof rows.value.row, (string | number)[]>
+  else if (rows.error.kind === 'api') true satisfies Same<typeof rows.error.code, 'Internal'>
+  else seen.push(rows.error.code)
+  type Rows = paths['/rows']['get']['responses'][200]['content']['application/json']
+  ;[0] satisfies Extract<Rows, { body: unknown }>['body']['range']
+
+  const moved = await decode(client.GET('/moved'))
+  if (moved.isOk()) true satisfies Same<typeof moved.value, unknown>
   return seen
 }
