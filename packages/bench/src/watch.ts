@@ -17,6 +17,8 @@ interface Watching {
   /** What the command prints, up to the end of its next run. */
   next(): Promise<string>
   held(): Promise<{ heap: number; handles: number; children: number[] }>
+  /** Waits until the spare child is ready, so that it takes no CPU from what is timed. */
+  rest(): Promise<void>
   stop(): Promise<void>
 }
 
@@ -28,14 +30,27 @@ function watching(args: readonly string[], cwd: string): Watching {
     assert(!done, `The command has ended: ${printed}`)
     return value.endsWith(end) ? (printed + value).trim() : until(end, `${printed}${value}\n`)
   }
+  function children(): { pid: string; resident: number }[] {
+    const processes = execFileSync('ps', ['-A', '-o', 'ppid=,pid=,rss='], { encoding: 'utf8' })
+    const rows = [...processes.matchAll(/(\d+) +(\d+) +(\d+)/g)].filter(([, parent]) => Number(parent) === command.pid)
+    return rows.map(([, , pid = '', kilobytes]) => ({ pid, resident: 1024 * Number(kilobytes) }))
+  }
   return {
+    async rest() {
+      const stat = `/proc/${children()[0]?.pid}/stat`
+      // Its user and system time, in hundredths of a second.
+      const ticks = (): number =>
+        readFileSync(stat, 'utf8')
+          .split(' ')
+          .slice(13, 15)
+          .reduce((sum, part) => sum + Number(part), 0)
+      for (let before = -Infinity; ticks() - before > 1; await setTimeout(500)) before = ticks()
+    },
     next: () => until('Waiting for a change'),
     async held() {
       command.kill('SIGUSR2')
       const [heap = 0, handles = 0] = (await until('probed')).split(' ').map(Number)
-      const processes = execFileSync('ps', ['-A', '-o', 'ppid=,rss='], { encoding: 'utf8' })
-      const rows = [...processes.matchAll(/(\d+) +(\d+)/g)].filter(([, parent]) => Number(parent) === command.pid)
-      return { heap, handles, children: rows.map(([, , kilobytes]) => 1024 * Number(kilobytes)) }
+      return { heap, handles, children: children().map(({ resident }) => resident) }
     },
     async stop() {
       if (command.kill()) await once(command, 'exit')
@@ -82,14 +97,13 @@ async function speed(routes: number, alsoAtOnce: boolean): Promise<Row[]> {
     })
 
   try {
-    // The spare child is ready by then, and takes no CPU from what is timed.
-    const pauseMs = 1500 + 1000 * (await seconds(command.next))
-    await setTimeout(pauseMs)
+    await command.next()
+    await command.rest()
     const [spare = 0] = (await command.held()).children
     for (let round = 0; round < ROUNDS; round++) {
       times.saved.push(await save())
       if (alsoAtOnce) times.atOnce.push(await save())
-      await setTimeout(pauseMs)
+      await command.rest()
       times.plain.push(await single(plain(elsewhere)))
       times.cold.push(await single(withTypes(elsewhere)))
       assert.deepEqual(written(cwd), written(elsewhere))

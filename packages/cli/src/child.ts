@@ -11,6 +11,8 @@ import { recordInputs, tellInputs } from './watch/record-inputs'
 import { warmUp } from './watch/warm-up'
 
 const parent = Number(process.argv[2])
+// The app may pass these on, and a thread refuses the flags of V8.
+process.execArgv.splice(0, Number(process.argv[3]))
 const progress: Progress = (...args) => tell({ type: 'progress', args })
 
 // If the command is killed outright, it cannot end this process. A thread notices that even while the app is in a loop.
@@ -22,9 +24,8 @@ new Worker(WATCH_PARENT, { eval: true, execArgv: [], env: {} }).unref()
 
 const loadGenerator = ({ withTypes }: Job) => (withTypes ? import('./client-types/client-types') : undefined)
 
-const { job, records } = await awaitRun(async (expected, loaded, isWanted) => {
-  await loadGenerator(expected)
-  await warmUp(expected, loaded, isWanted)
+const { job, records } = await awaitRun(async (last, isWanted) => {
+  await warmUp(last, await loadGenerator(last.job), isWanted)
 })
 
 try {

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
 import ts from 'typescript'
+import { Failure } from './app/failure'
 
 /** A tsconfig.json, with what it extends. */
 export interface Config {
@@ -48,7 +49,7 @@ function withOldDefaults(options: ts.CompilerOptions): ts.CompilerOptions {
 function readConfig(path: string): Config {
   const fail = ({ messageText }: ts.Diagnostic): never => {
     const cause = ts.flattenDiagnosticMessageText(messageText, ' ')
-    throw new Error(`${path} cannot be read: ${cause} Mend it, or name another with --project`)
+    throw new Failure(`${path} cannot be read: ${cause} Mend it, or name another with --project`)
   }
   const host = { ...ts.sys, getCurrentDirectory: () => dirname(path), onUnRecoverableConfigFileDiagnostic: fail }
   const parsed = ts.getParsedCommandLineOfConfigFile(path, {}, host) as ts.ParsedCommandLine

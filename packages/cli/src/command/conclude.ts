@@ -1,6 +1,6 @@
 import type { Request } from './command-line'
 import type { Finished } from './messages'
-import { staleness, typesStaleness, writeAll } from './output-file'
+import { staleFiles, writeAll } from './output-file'
 import { counted, formatReports, withLocalPaths } from './terminal'
 
 /** Prints the reports, writes or compares the files, and gives the exit code. */
@@ -20,13 +20,8 @@ export async function conclude(request: Request, finished: Finished): Promise<nu
   const refused = strict && lines.length > 0
   if (lines.length > 0) console.error(counted(lines.length, 'warning') + (refused ? ', and --strict allows none' : ''))
   if (check) {
-    const stale = [
-      [output, output && staleness(output, text)],
-      [types, types && (await typesStaleness(types, typesText))],
-    ].filter(([, why]) => why)
-    for (const [file, why] of stale) {
-      console.error(withLocalPaths(`${file} ${why}. Run the command without --check to write it`))
-    }
+    const stale = await staleFiles(request, finished)
+    for (const line of stale) console.error(withLocalPaths(`${line}. Run the command without --check to write it`))
     return refused || stale.length > 0 ? 1 : 0
   }
   if (refused) return 1

@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readFileSync, realpathSync, renameSync, rmSync, 
 import { dirname } from 'node:path'
 import { isGenerated } from '../client-types/header'
 import type { Request } from './command-line'
+import type { Finished } from './messages'
 
 /** Refuses, before the app is started, what a file could not or should not take the place of. */
 export function checkWritable({ output, types, check }: Request): void {
@@ -60,7 +61,7 @@ export function writeAll(outputs: readonly Output[]): void {
 }
 
 /** Why the file is not the document `text`, if it is not. Layout does not count, since a formatter may change it. */
-export function staleness(file: string, text: string): string | undefined {
+function staleness(file: string, text: string): string | undefined {
   if (!existsSync(file)) return 'does not exist'
   const compact = (json: string): string => JSON.stringify(JSON.parse(json))
   try {
@@ -77,4 +78,12 @@ export async function typesStaleness(file: string, text: string): Promise<string
   if (present === text) return undefined
   const { sameTypes } = await import('../client-types/same-types')
   return sameTypes(present, text) ? undefined : 'is out of date'
+}
+
+/** For each output that does not say what the child has made: its name, and why. */
+export async function staleFiles({ output, types }: Request, made: Finished): Promise<string[]> {
+  return [
+    [output, output && staleness(output, made.text ?? '')],
+    [types, types && (await typesStaleness(types, made.types ?? ''))],
+  ].flatMap(([file, why]) => (why ? `${file} ${why}` : []))
 }

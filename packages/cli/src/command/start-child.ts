@@ -35,11 +35,11 @@ function endGroup(pid: number): void {
   }
 }
 
-/** Starts a child with the app's environment. It ends with the command, at the latest. */
-export function startChild({ envFiles }: Request): Child {
+/** Starts a child with the app's environment, and with `tuning` for V8. It ends with the command, at the latest. */
+export function startChild({ envFiles }: Request, tuning: readonly string[] = []): Child {
   const script = fileURLToPath(new URL('./child.js', import.meta.url))
   const flags = envFiles.map((file) => `--env-file=${file}`)
-  const spawned = spawn(process.execPath, [...flags, script, `${process.pid}`], {
+  const spawned = spawn(process.execPath, [...tuning, ...flags, script, `${process.pid}`, `${tuning.length}`], {
     stdio: ['ignore', 'pipe', 'pipe', 'pipe', 'pipe'],
     detached: !ON_WINDOWS,
     // @fastify/autoload refuses TypeScript files unless it is told that they can be imported.

@@ -87,9 +87,19 @@ function resolverFor(
   }
 }
 
+/** `look`, asked once for each path. */
+function once<T>(look: (path: string) => T): (path: string) => T {
+  const known = new Map<string, T>()
+  return (path) => (known.has(path) ? known : known.set(path, look(path))).get(path) as T
+}
+
 /** Comments are most of the text in the declarations of JavaScript, Node and the frameworks, and none describes a payload. */
 function hostFor(options: ts.CompilerOptions): ts.CompilerHost {
   const host = ts.createCompilerHost(options)
+  // Each import has the compiler look at the same folders again.
+  host.fileExists = once(host.fileExists)
+  host.directoryExists &&= once(host.directoryExists)
+  host.realpath &&= once(host.realpath)
   const optionsKey = JSON.stringify(options)
   host.getSourceFile = (file, given) => {
     const text = host.readFile(file)

@@ -24,7 +24,7 @@ import { Hono } from 'hono'
 import type { User } from 'user'
 
 export const app = new Hono().basePath(process.env.PREFIX as string).onError(errorHandler())
-app.get('/user', handle(() => ok({} as unknown as User)))
+app.get(\`/user\${process.execArgv.length}\`, handle(() => ok({} as unknown as User)))
 for (const name of fs.readdirSync('routes')) if (name.endsWith('.ts')) (await import(\`./routes/\${name}\`)).add(app)
 
 if (process.env.IS_WATCHED) {
@@ -143,6 +143,16 @@ describe('openapi --watch', PATIENCE, () => {
     fs.rmSync(at('out/api.ts'))
     await watch.next()
     expect(read('out/api.ts')).toContain('/v2/renamed')
+  })
+
+  it('writes an output again that something else has changed, unless only in its layout', async () => {
+    const [[good], starts] = [outputs('out'), read('starts.txt')]
+    const formatted = JSON.stringify(JSON.parse(good))
+    write('out/openapi.json', formatted)
+    await new Promise((resolve) => setTimeout(resolve, 1000))
+    write('out/openapi.json', formatted.replace('/renamed', '/old'))
+    await watch.next()
+    expect([read('out/openapi.json'), read('starts.txt')]).toEqual([good, `${starts}.`])
   })
 
   it('keeps the last good files through a syntax error and a missing import, and goes on when that turns up', async () => {

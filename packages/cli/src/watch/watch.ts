@@ -1,10 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs'
+import { availableParallelism } from 'node:os'
 import { dirname, join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { PROJECT_FILES, parseCommandLine, type Request } from '../command/command-line'
 import { conclude } from '../command/conclude'
 import type { Finished } from '../command/messages'
-import { checkWritable } from '../command/output-file'
+import { checkWritable, staleFiles } from '../command/output-file'
 import { runChild } from '../command/run-child'
 import { type Child, startChild } from '../command/start-child'
 import { printFault, withLocalPaths } from '../command/terminal'
@@ -16,6 +17,19 @@ import { nextChange } from './next-change'
 const OVERTAKEN_MS = 500
 /** The pause after each run in a row that one path has overtaken. If it overtakes the next too, that is the app's doing. */
 const PAUSES_MS = [0, 300, 1000, 3000]
+/**
+ * A spare has the time to compile to machine code what it runs. And while it waits, V8 would take back the young heap and
+ * the compiled code that a single run has at that point. Its helper threads leave one core to the checker. A spare whose
+ * Node refuses these flags ends, and is not used.
+ */
+const SPARE_TUNING = [
+  '--always-sparkplug',
+  '--no-flush-bytecode',
+  '--min-semi-space-size=32',
+  '--max-semi-space-size=32',
+  `--v8-pool-size=${Math.max(1, Math.min(4, availableParallelism() - 1))}`,
+]
+
 /** Whether Node runs code before ours. It may read files, which a spare child would have done before the change. */
 function preloads({ envFiles }: Request): boolean {
   const lines = envFiles.filter(existsSync).flatMap((file) => readFileSync(file, 'utf8').match(/NODE_OPTIONS.*/g) ?? [])
@@ -36,11 +50,15 @@ function givenBy({ job: { entry, base }, envFiles }: Request): Input[] {
 /** Node reads the env files when it starts, so a child is of use only while this stays the same. */
 const environmentOf = ({ envFiles }: Request): string => envFiles.map((path) => path + stampOf(path, 'content')).join()
 
+const outputsOf = ({ output, types }: Request): string[] => [output, types].filter((file) => file !== undefined)
+
 /** Does the job again for each change, each time in a new child, as a single run would. */
 class Watch {
   #request: Request
   #inputs = new Inputs()
   #loaded: readonly string[] = []
+  /** What the last run has written, if it has. */
+  #made: Finished | undefined
   #spare: { readonly child: Child; readonly environment: string } | undefined
   /** How many runs in a row each path has overtaken. */
   #streaks = new Map<string, number>()
@@ -64,8 +82,8 @@ class Watch {
 
   #startSpare(): void {
     if (this.#spare || preloads(this.#request)) return
-    this.#spare = { environment: environmentOf(this.#request), child: startChild(this.#request) }
-    this.#spare.child.order({ type: 'warm up', job: this.#request.job, loaded: this.#loaded })
+    this.#spare = { environment: environmentOf(this.#request), child: startChild(this.#request, SPARE_TUNING) }
+    this.#spare.child.order({ type: 'warm up', job: this.#request.job, loaded: this.#loaded, text: this.#made?.text })
   }
 
   /** Gives what a child has made or why it has failed, and the paths that have changed under it. */
@@ -116,23 +134,37 @@ class Watch {
     if (overtakenBy.length > 0) return this.#giveWay(overtakenBy).then(() => this.#run())
     this.#streaks.clear()
     this.#inputs = inputs
+    this.#made = undefined
 
-    const { job, output, types } = this.#request
-    const files = [output, types].filter((file) => file !== undefined)
+    const files = outputsOf(this.#request)
     let code = 2
     try {
       if (result instanceof Error) throw result
       code = await conclude(this.#request, result)
+      if (code === 0) this.#made = result
     } catch (fault) {
       printFault(fault as Error)
       inputs.add(earlier)
     }
-    // The app may import these, and must not start again for that. One that is deleted is written again.
+    // The app may import these, and must not start again for that. One that something else changes is written again.
     if (code === 0) for (const file of files) inputs.wrote(file)
-    inputs.add(files.map((file) => inputAt(file, 'presence')))
+    inputs.add(files.map((file) => inputAt(file, 'content')))
     inputs.settle()
-    if (job.command === 'check') return code === 2 ? 'Not checked' : 'Checked'
+    if (this.#request.job.command === 'check') return code === 2 ? 'Not checked' : 'Checked'
     return code === 0 ? withLocalPaths(`Wrote ${files.join(' and ')}`) : 'Nothing was written'
+  }
+
+  /** Waits for a change, other than a formatter's to the outputs. To undo that could start the formatter again. */
+  async #nextChange(): Promise<string[]> {
+    const files = outputsOf(this.#request)
+    for (;;) {
+      const paths = await nextChange(this.#inputs)
+      if (!this.#made || paths.some((path) => !files.includes(path))) return paths
+      for (const path of paths) this.#inputs.ignore(path)
+      this.#inputs.settle()
+      const stale = await staleFiles(this.#request, this.#made).catch(() => paths)
+      if (stale.length > 0) return paths
+    }
   }
 
   async forEver(): Promise<never> {
@@ -140,7 +172,7 @@ class Watch {
       const summary = await this.#run()
       this.#startSpare()
       console.error(`${summary} at ${new Date().toTimeString().slice(0, 8)}. Waiting for a change\n`)
-      for (const path of await nextChange(this.#inputs)) this.#restless.delete(path)
+      for (const path of await this.#nextChange()) this.#restless.delete(path)
     }
   }
 }
