@@ -142,12 +142,24 @@ export function useFinder({ checker, files }: Sources): (node: ts.Node, use: Use
     }
   }
 
+  /** What an input is merged with fills in the members that it always has. */
+  function fillIn({ use, isTyped }: Trail, others: readonly ts.Node[]): void {
+    for (const other of isTyped ? others : [])
+      for (const { name, flags } of checker.getTypeAtLocation(other).getProperties())
+        if (!(flags & ts.SymbolFlags.Optional)) memberUse(use, name).isSet = true
+  }
+
   /** The parameter of a package is no word of the app's: `parseInt` takes a string, and is given numbers. */
   function pass(call: ts.CallExpression | ts.NewExpression, node: ts.Expression, trail: Trail): void {
     const args: readonly ts.Expression[] = call.arguments ?? []
     const callee = call.expression.getText()
     if (/^(Number|parseInt|parseFloat|String|Boolean)$/.test(callee) && isLogical(call.parent))
       trail.use.isOptional = true
+    if (callee === 'Object.assign')
+      fillIn(
+        trail,
+        args.filter((other) => other !== node),
+      )
     if (/(^|\.)(console|log|logger)\.\w+$/i.test(callee)) return
     const type = checker.getNonNullableType(checker.getTypeAtLocation(call.expression))
     const [signature, overload] = ts.isNewExpression(call) ? type.getConstructSignatures() : type.getCallSignatures()
@@ -166,6 +178,11 @@ export function useFinder({ checker, files }: Sources): (node: ts.Node, use: Use
     )
     const at = parent.properties.indexOf(node)
     const [before, after] = [names.slice(0, at), names.slice(at + 1)]
+    const others = parent.properties.filter(ts.isSpreadAssignment).filter((other) => other !== node)
+    fillIn(
+      trail,
+      others.map(({ expression }) => expression),
+    )
     if (![...before, ...after].every(Boolean)) lose(trail)
     else
       follow(parent, {
