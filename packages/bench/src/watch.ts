@@ -77,7 +77,7 @@ function ratio(work: string, ours: readonly number[], theirs: readonly number[],
 }
 
 /** From a save until both files are written, against a single run that must write the same. */
-async function speed(routes: number, alsoAtOnce: boolean): Promise<Row[]> {
+async function speed(routes: number, also: 'at once' | 'without types'): Promise<Row[]> {
   progress(`watching ${routes} routes`)
   const cwd = generatedApp(routes)
   const elsewhere = emptyProject()
@@ -102,17 +102,18 @@ async function speed(routes: number, alsoAtOnce: boolean): Promise<Row[]> {
     const [spare = 0] = (await command.held()).children
     for (let round = 0; round < ROUNDS; round++) {
       times.saved.push(await save())
-      if (alsoAtOnce) times.atOnce.push(await save())
+      if (also === 'at once') times.atOnce.push(await save())
       await command.rest()
-      times.plain.push(await single(plain(elsewhere)))
+      if (also === 'without types') times.plain.push(await single(plain(elsewhere)))
       times.cold.push(await single(withTypes(elsewhere)))
       assert.deepEqual(written(cwd), written(elsewhere))
     }
     const app = `${routes} Express routes`
     return [
-      ratio(`\`--types\` on ${app}, against the document alone`, times.cold, times.plain),
       ratio(`\`--watch\` on ${app}: a save, against a single run`, times.saved, times.cold, 0.5),
-      ...(alsoAtOnce ? [ratio('The same, saved the moment that a run has ended', times.atOnce, times.cold)] : []),
+      also === 'at once'
+        ? ratio('The same, saved the moment that a run has ended', times.atOnce, times.cold)
+        : ratio(`\`--types\` on ${app}, against the document alone`, times.cold, times.plain),
       { work: 'Its spare child, resident', ours: megabytes(spare), theirs: '', result: '', target: '' },
     ]
   } finally {
@@ -128,15 +129,21 @@ async function growth(): Promise<Row> {
   const good = (edit: number): string => `const { ok } = require('@resp-result/core')
 const { handle } = require('@resp-result/express')
 module.exports = require('express')().get('/edit${edit}', handle(() => ok(1)))`
-  const texts = [good, () => 'const = 1', (edit: number) => `throw new Error('Edit ${edit}')`]
+  const entry = join(cwd, 'app.js')
+  const edits = [
+    (edit: number) => writeFileSync(entry, good(edit)),
+    () => writeFileSync(entry, 'const = 1'),
+    () => writeFileSync(entry, "throw new Error('No database')"),
+    () => rmSync(entry),
+  ]
   writeFileSync(join(cwd, 'package.json'), '{}')
   writeFileSync(join(cwd, 'jsconfig.json'), '{ "compilerOptions": { "strict": true, "lib": ["es2022"], "types": [] } }')
-  writeFileSync(join(cwd, 'app.js'), good(0))
+  writeFileSync(entry, good(0))
   const command = watching(['openapi', 'app.js', '-o', 'api.json', '--types', 'api.ts'], cwd)
   async function edit(from: number, to: number): ReturnType<Watching['held']> {
     for (let at = from; at <= to; at++) {
-      const kind = (at - 1) % texts.length
-      writeFileSync(join(cwd, 'app.js'), (texts[kind] as typeof good)(at))
+      const kind = at % edits.length
+      edits[kind]?.(at)
       assert.match(await command.next(), kind === 0 ? /^Wrote/m : /^Nothing was written/m)
       assert(readFileSync(join(cwd, 'api.ts'), 'utf8').includes(`/edit${at - kind}"`))
     }
@@ -146,11 +153,11 @@ module.exports = require('express')().get('/edit${edit}', handle(() => ok(1)))`
   }
   try {
     await command.next()
-    const [early, late] = [await edit(1, 19), await edit(20, EDITS)]
+    const [early, late] = [await edit(1, 20), await edit(21, EDITS)]
     const show = ({ heap, handles, children }: typeof late): string =>
       `${megabytes(heap)}, ${handles} handles, ${children.length} child`
     return {
-      work: `\`--watch\` after ${EDITS} edits, of which two in three fail, against after 19`,
+      work: `\`--watch\` after ${EDITS} edits, of which three in four fail, against after 20`,
       ours: show(late),
       theirs: show(early),
       result: `${(late.heap / early.heap).toFixed(2)}× the heap`,
@@ -165,7 +172,7 @@ module.exports = require('express')().get('/edit${edit}', handle(() => ok(1)))`
 
 /** What `--types` costs and `--watch` saves, by the clock, and whether `--watch` grows. */
 export const watch = async (): Promise<Row[]> => [
-  ...(await speed(8, true)),
-  ...(await speed(200, false)),
+  ...(await speed(8, 'at once')),
+  ...(await speed(200, 'without types')),
   await growth(),
 ]
