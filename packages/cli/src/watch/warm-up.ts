@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import { setImmediate } from 'node:timers/promises'
 import ts from 'typescript'
+import { inspect } from '../app/inspect'
 import { compileAhead } from '../app/modules/compile-ahead'
 import { startLoaderAhead } from '../app/modules/install'
 import type { LastRun } from '../command/orders'
@@ -28,6 +29,9 @@ function* steps({ job, loaded, text }: LastRun, writer: TypesWriter): Generator<
   for (const name of BUILT_IN) yield createRequire(import.meta.url)(`node:${name}`)
   // Only so that V8 compiles the code. The same for a checker gains nothing, since its functions are closures.
   if (text) writer?.clientTypes(text)
+  yield
+  // When its debugger is switched on, V8 parses each function again that has been compiled since the last time.
+  inspect(steps)
 }
 
 /**

@@ -150,7 +150,7 @@ describe('openapi --watch', PATIENCE, () => {
     const formatted = JSON.stringify(JSON.parse(good))
     write('out/openapi.json', formatted)
     await new Promise((resolve) => setTimeout(resolve, 1000))
-    write('out/openapi.json', formatted.replace('/renamed', '/old'))
+    write('out/openapi.json', formatted.replace('/user', '/old'))
     await watch.next()
     expect([read('out/openapi.json'), read('starts.txt')]).toEqual([good, `${starts}.`])
   })
