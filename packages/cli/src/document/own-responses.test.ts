@@ -43,6 +43,10 @@ describe('answers without a Result on Express', () => {
     ['/untyped', '200 500(*/*,json) default(*/*)'],
     ['/specified', '200 400 401 404 405 415 500', ['', '?name=a']],
     ['/sorted', '200 404 500'],
+    ['/besides', '200 400 404 410 500'],
+    ['/setting', '200 409 500'],
+    ['/recursive', '200 500'],
+    ['/reported', '404 500'],
     ['/spread', '200 422 500'],
     ['/optional', '200(*/*,json) 500', ['?a=1']],
     ['/words', '400 422'],
@@ -66,6 +70,10 @@ describe('answers without a Result on Express', () => {
 
   it('have the inputs that express-openapi-validator enforces', () => {
     expect(app.operation('GET /specified').parameters).toMatchObject([{ name: 'name', required: true }])
+  })
+
+  it('do not depend on the environment that an error handler is made for', () => {
+    expect(app.fits(app.json('/reported', 500), {})).toBe(true)
   })
 
   it('stand beside a Result of the same status', () => {

@@ -86,6 +86,8 @@ function isRefusal(test: ts.Node): boolean {
 /** Makes the function that notes in `use` what becomes of an input, from an expression or a binding that holds it. */
 export function useFinder({ checker, files }: Sources): (node: ts.Node, use: Use) => void {
   let steps = 0
+  /** The parameters that the input is being followed through. A function may give it to itself. */
+  const entered = new Set<ts.Node>()
 
   /** Express's `ParsedQs`, `Object` and `{}` say no more than `any`. */
   const saysNothing = (type: ts.Type): boolean =>
@@ -167,8 +169,13 @@ export function useFinder({ checker, files }: Sources): (node: ts.Node, use: Use
     const isOwn = parameter && ts.isParameter(parameter) && files.includes(parameter.getSourceFile())
     const isPlain = isOwn && !overload && !parameter.dotDotDotToken && !args.some(ts.isSpreadElement)
     const isUnread = isPlain && !(parameter.parent as ts.FunctionLikeDeclaration).body
-    if (!isPlain || (isUnread && saysNothing(checker.getTypeAtLocation(parameter)))) lose(trail)
-    else bind(parameter, trail)
+    if (!isPlain || (isUnread && saysNothing(checker.getTypeAtLocation(parameter))) || entered.has(parameter))
+      lose(trail)
+    else {
+      entered.add(parameter)
+      bind(parameter, trail)
+      entered.delete(parameter)
+    }
   }
 
   function spread(node: ts.SpreadAssignment, trail: Trail): void {

@@ -1,5 +1,6 @@
 import ts from 'typescript'
 import { bare } from '../bare'
+import { someBelow } from '../types/syntax'
 import { noteChange } from './claims'
 import { loseSight } from './effects'
 import { isAssignment, runsOnce } from './frame'
@@ -13,9 +14,14 @@ function isUnconditional({ run, node }: Call): boolean {
   const holder = target && ts.isPropertyAccessExpression(target) ? bare(target.expression) : undefined
   const block = ts.isExpressionStatement(node.parent) && node.parent.parent
   if (!holder || !block) return false
-  if (holder.kind === ts.SyntaxKind.ThisKeyword) return ts.isConstructorDeclaration(block.parent)
+  if (holder.kind === ts.SyntaxKind.ThisKeyword)
+    return ts.isConstructorDeclaration(block.parent) && !someBelow(block, ts.isReturnStatement)
   return run.sources.checker.getSymbolAtLocation(holder)?.valueDeclaration?.parent.parent.parent === block
 }
+
+/** Whether a call is sure to run the one function that is being read for it. */
+const isSureCall = ({ node, isWritten }: Call): boolean =>
+  !!isWritten && !ts.isOptionalChain(node) && !ts.isElementAccessExpression((node as ts.CallExpression).expression)
 
 /** Reads `holder[key] = value`, where the value is the call's one argument. */
 export function setMember(call: Call, holder: Value, keys: readonly string[] | undefined): void {
@@ -24,7 +30,7 @@ export function setMember(call: Call, holder: Value, keys: readonly string[] | u
   const leaves = leavesOf(holder)
   const isSure = leaves.length === 1 && keys?.length === 1
   const calls = run.stack.slice(1).map((entry) => entry.call)
-  const isOnPath = !!run.path && runsOnce(node) && calls.every((each) => each.isWritten && runsOnce(each.node))
+  const isOnPath = !!run.path && runsOnce(node) && calls.every((each) => isSureCall(each) && runsOnce(each.node))
   const isAlways = isSure && isUnconditional(call)
   const replaces = isSure && (isOnPath || (isAlways && ts.isConstructorDeclaration(node.parent.parent.parent)))
   for (const key of keys ?? []) noteChange(holder, node, key, value)

@@ -1,12 +1,10 @@
 import type ts from 'typescript'
-import { isErrorType } from '../types/kinds'
 import { noteChange } from './claims'
 import { liveOrUnknown } from './frame'
 import { isPlain, memberOf } from './members'
 import { callPicking, itemsOf, pickedSchemas } from './picking'
 import type { Call } from './run'
-import { throwFromPackage } from './thrown'
-import { constantsOf, statusesOf, typesOf } from './typing'
+import { constantsOf } from './typing'
 import { either, fixed, isPart, leavesOf, listOf, NEVER, part, unknown, type Value } from './values'
 
 // The functions of the language and the frameworks that hand on a value which is being followed.
@@ -67,8 +65,8 @@ export function keep({ args, node, receiver = NEVER }: Call, isStatic: boolean):
 
 /** What such a call gives. Undefined for any other. */
 export function callBuiltIn(call: Call, name: string): Value | undefined {
-  const { run, node, args, receiver } = call
-  const [first = NEVER, second] = args
+  const { node, args, receiver } = call
+  const [first = NEVER] = args
   const callee = call.isWritten ? (node as ts.CallExpression).expression.getText() : ''
   if (/^Object\.(keys|values|entries)$/.test(callee)) return listed(call, pickedSchemas(call, first) ?? first, name)
   const picked = callPicking(call, name, callee)
@@ -83,12 +81,5 @@ export function callBuiltIn(call: Call, name: string): Value | undefined {
     leavesOf(receiver ?? NEVER).some((leaf) => leaf.kind === 'live' && leaf.value instanceof WeakMap)
   )
     return unknown()
-  if (/^(assert|invariant)(\.ok)?$/.test(callee) && second && typesOf(second)?.some(({ type }) => isErrorType(type)))
-    run.thrown.push({ value: second, ways: run.ways })
-  // Of http-assert and @fastify/sensible.
-  const statuses = /(^|\.)assert(\.ok)?$/.test(callee)
-    ? statusesOf(second).filter((status) => status !== undefined)
-    : []
-  if (statuses.length > 0) throwFromPackage(call, statuses)
   return name === 'get' ? looked(call) : undefined
 }

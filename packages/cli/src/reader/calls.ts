@@ -13,12 +13,12 @@ import { callPart } from './exchange'
 import { type Frame, liveOrUnknown, receiverOf, seen } from './frame'
 import { callLibrary, callWrapper } from './library'
 import { anyMember, memberOf } from './members'
-import { doubtNamesakes } from './namesakes'
 import { evaluateAll, keysOf } from './operands'
 import { callOutside } from './outside'
 import { packageOf } from './packages'
 import { callMethod } from './results'
 import { type Call, catching, evaluate, invoke, type Run } from './run'
+import { doubtDecorators, doubtNamesakes } from './unseen-methods'
 import { either, fixed, isCallable, type Leaf, leavesOf, UNDEFINED, unknown, type Value } from './values'
 import { armOf, join } from './ways'
 
@@ -55,6 +55,7 @@ function callUnknown(call: Call, leaf: Leaf, from: string | undefined): Value {
   const known = library && callLibrary(call, library.name === 'ResultAsync' ? nameOf(call) : library.name)
   if (known) return known
   const written = callee && leaf.kind !== 'live' ? implementationsAt(run.sources, callee) : []
+  for (const fn of written) doubtDecorators(call, fn)
   if (written.length > 0) return each(run, written, (fn) => enterWritten(call, fn))
   doubtNamesakes(call, leaf)
   return callOutside(call, leaf, from)

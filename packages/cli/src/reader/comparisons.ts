@@ -5,6 +5,7 @@ import { fork, verdict } from './conditions'
 import type { Fault } from './error-facts'
 import { isFunction, packageOf } from './packages'
 import type { Call, Run } from './run'
+import { holdsError } from './sketch'
 import { constantsOf } from './typing'
 import { ANY_NAME, either, fixed, isText, type Leaf, leavesOf, type Thing, unknown, type Value } from './values'
 
@@ -40,13 +41,14 @@ function isInstance(leaf: Leaf, type: unknown): boolean | undefined {
   const descends = (from: object): boolean =>
     from === type.prototype || Object.prototype.isPrototypeOf.call(type.prototype, from)
   if (type.name === 'Boom' && fault) return leaf.members.has('isBoom')
-  if (besides.some(descends)) return false
+  const { file } = inspect(type)
+  const isOwn = !!file && isProjectSource(file)
+  const hasStatus = MAKES_ERRORS.test(packageOf(type) ?? '')
+  if ((isOwn || hasStatus) && besides.some(descends)) return false
   if (!fault || fault.isVague || type[Symbol.hasInstance] !== Function.prototype[Symbol.hasInstance]) return undefined
   if (prototype) return descends(prototype)
   if (fault.classes?.includes(type.name) || (fault.isOpen && type === (Error as unknown))) return true
-  const { file } = inspect(type)
-  if (file && isProjectSource(file)) return false
-  const hasStatus = MAKES_ERRORS.test(packageOf(type) ?? '')
+  if (isOwn) return false
   if (fault.isAny) return hasStatus ? false : undefined
   return fault.isOpen && fault.classes && !hasStatus ? false : undefined
 }
@@ -107,7 +109,9 @@ export function compare(run: Run, kind: ts.SyntaxKind, left: Value, right: Value
     return answersOf(right, (leaf) => (leaf.kind === 'thing' ? has(leaf, key) : undefined))
   const order = ORDERS.get(kind)
   const [bound] = constantIn(right) ?? []
-  if (!order || typeof bound !== 'number') return unknown()
+  // Any other number may be a setting, or a count that grows.
+  const isOfStatus = typeof bound === 'number' && bound >= 100 && bound <= 600 && (!!run.path || holdsError(left))
+  if (!order || !isOfStatus) return unknown()
   return answersOf(left, (leaf) => primitiveIn(leaf) && order(primitiveIn(leaf)?.[0] as number, bound))
 }
 

@@ -1,15 +1,32 @@
 import ts from 'typescript'
+import { inspect } from '../app/inspect'
+import type { Fn } from '../app/links'
 import { closureAt } from '../app/marks/registry'
 import { type FunctionNode, isFunctionNode } from '../types/functions'
-import { placeOf } from '../types/program'
+import { placeOf, type Sources } from '../types/program'
+import { walk } from '../types/syntax'
 import { enterWritten } from './enter'
+import { STATUS_KEYS } from './faults'
 import { type Frame, frameOf, lookUp } from './frame'
 import { isErrorClass, madeBy, makeError } from './made-errors'
 import { evaluateAll } from './operands'
 import { callOutside } from './outside'
-import { packageOf } from './packages'
+import { isFunction, packageOf } from './packages'
 import { type Call, evaluate, type Run } from './run'
-import { either, leavesOf, NEVER, type Thing, UNDEFINED, UNKNOWN_CLASS, unknown, type Value } from './values'
+import {
+  either,
+  isCallable,
+  isErrorInstance,
+  type Leaf,
+  leavesOf,
+  NEVER,
+  type Thing,
+  UNDEFINED,
+  UNKNOWN_CLASS,
+  unknown,
+  type Value,
+} from './values'
+import { armOf, join } from './ways'
 
 /** The project's class that a type is an instance of. */
 function classOf(type: ts.Type | undefined): ts.ClassLikeDeclaration | undefined {
@@ -55,6 +72,10 @@ function constructBase(call: Call, type: ts.ClassLikeDeclaration, instance: Thin
   const base = extension && classOf(call.run.sources.checker.getTypeAtLocation(extension))
   if (base) constructAs(call, base, instance)
   else if (extension) constructOutside(call, instance)
+  // A mixin may give an error any status.
+  const isMixed = !base && !!extension && ts.isCallExpression((extension as ts.ExpressionWithTypeArguments).expression)
+  if (isMixed && isErrorInstance(instance) && !STATUS_KEYS.some((key) => instance.members.has(key)))
+    instance.members.set('status', unknown())
 }
 
 /** Reads what one class does for a new instance. */
@@ -80,15 +101,37 @@ export function superCall(call: Call): Value {
   return UNDEFINED
 }
 
+/** Where a class of the running app is written, if its name tells that. */
+function declarationOf({ program }: Sources, made: Fn): ts.ClassLikeDeclaration | undefined {
+  const file = program.getSourceFile(inspect(made).file ?? '')
+  const found: ts.ClassLikeDeclaration[] = []
+  if (file && !packageOf(made))
+    walk(file, (node) => void (ts.isClassLike(node) && node.name?.text === made.name && found.push(node)))
+  return found.length === 1 ? found[0] : undefined
+}
+
+function constructLeaf(call: Call, leaf: Leaf): Value {
+  const { sources } = call.run
+  const made = leaf.kind === 'live' && isFunction(leaf.value) ? leaf.value : undefined
+  const typed = classOf(sources.checker.getTypeAtLocation(call.node))
+  // The class at hand may be another than the type says, as in `new this()`.
+  const type = (made && typed?.name?.text !== made.name && declarationOf(sources, made)) || typed
+  if (!type) return makeError(call, leaf) ?? callOutside(call, leaf, made && packageOf(made))
+  const instance = unknown('unknown', { prototype: made?.prototype ?? UNKNOWN_CLASS })
+  constructAs(call, type, instance)
+  return instance
+}
+
 /** Reads `new`. What the project's constructors keep in the instance is followed. */
 export function construct(run: Run, frame: Frame, node: ts.NewExpression): Value {
-  const [leaf = unknown()] = leavesOf(evaluate(run, frame, node.expression))
-  const made = leaf.kind === 'live' && typeof leaf.value === 'function' ? leaf.value : undefined
+  const all = leavesOf(evaluate(run, frame, node.expression))
+  const classes = all.filter(isCallable)
   const { items: args, rest } = evaluateAll(run, frame, node.arguments ?? [])
   const call = { run, node, frame, args, rest, isWritten: true }
-  const instance = unknown('unknown', { prototype: made?.prototype ?? UNKNOWN_CLASS })
-  const type = classOf(run.sources.checker.getTypeAtLocation(node))
-  if (type) constructAs(call, type, instance)
-  if (type) return instance
-  return makeError(call, leaf) ?? callOutside(call, leaf, made && packageOf(made as never))
+  const { ways } = run
+  const leaves = classes.length > 0 ? classes : [all[0] ?? unknown()]
+  return join(
+    run,
+    leaves.map((leaf) => armOf(run, ways, () => constructLeaf(call, leaf))),
+  )
 }

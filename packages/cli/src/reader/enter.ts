@@ -88,6 +88,8 @@ export function enter(call: Call, fn: FunctionNode, around: Around): Value {
     !around.outer &&
     args.flatMap(rejectionsOf).length === 0 &&
     !isInstance &&
+    // It may change the body that an error handler is putting together.
+    !(run.path && given.some((leaf) => leaf.kind === 'thing' && leaf.origin === 'literal')) &&
     !fn.parameters.some(({ name, initializer }) => initializer && /status/i.test(name.getText())) &&
     given.every((leaf) => (leaf.kind === 'live' || leaf.kind === 'thing') && !isStatus(leaf) && !isErrorInstance(leaf))
   // Other arguments may take a function that is read with them into other branches.

@@ -124,7 +124,9 @@ export function lookUp(frame: Frame, name: ts.Identifier): Value {
   const root =
     declaration && (ts.isBindingElement(declaration) ? ts.walkUpBindingElementsAndPatterns(declaration) : declaration)
   const isConstant = typeof held?.value === 'number' && isConstantName(name.text)
-  const isFixed = !varies && (isConstant || (!!root && ts.isParameter(root)))
+  // What an error handler is made with is mostly the environment, which differs where the app runs.
+  const isSetting = frame.isOnPath && /^(boolean|string)$/.test(typeof held?.value)
+  const isFixed = !varies && !isSetting && (isConstant || (!!root && ts.isParameter(root)))
   return seen(name, frame, held && liveOrUnknown(held.value, isFixed), { varies })
 }
 

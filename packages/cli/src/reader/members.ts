@@ -16,7 +16,6 @@ import {
   leavesOf,
   NEVER,
   TEXT,
-  type Thing,
   UNDEFINED,
   unknown,
   type Value,
@@ -48,8 +47,12 @@ function liveMember({ value: holder, isFixed }: Live, key: string): Value {
   }
 }
 
-/** A catch that gets errors which the code shows looks for their statuses. One that gets none is there for a package's. */
-const isBesideKnown = ({ besides = [] }: Thing): boolean => besides.length > 0
+/** Whether the code has found that an error is of a package's class, whose statuses it does not show. */
+function isOfPackageClass({ sources: { checker } }: Run, node: ts.Node): boolean {
+  const [declared] = checker.getSymbolAtLocation(node)?.declarations ?? []
+  const owner = declared?.getSourceFile().isDeclarationFile ? declared.parent : undefined
+  return !!owner && ts.isClassDeclaration(owner) && !/^(HTTPException|HttpError|Boom)$/.test(owner.name?.text ?? '')
+}
 
 function leafMember(run: Run, frame: Frame, leaf: Leaf, key: string, node: ts.Node): Value {
   if (leaf.kind === 'part') return memberOfPart(run, leaf, key, node)
@@ -70,7 +73,9 @@ function leafMember(run: Run, frame: Frame, leaf: Leaf, key: string, node: ts.No
   if (own) return leaf.origin === 'literal' || leaf.prototype || leaf.fault ? own : either([own, unknown()])
   if (method) return liveOrUnknown(method, !!leaf.fault && typeof method !== 'function')
   if (leaf.besides && key === 'message') return TEXT
-  if (isBesideKnown(leaf) && STATUS_KEYS.includes(key)) return UNDEFINED
+  const isStatus = STATUS_KEYS.includes(key)
+  if (isStatus && (leaf.besides || leaf.fault?.isAny) && isOfPackageClass(run, node)) return unknown()
+  if (isStatus && leaf.expectsStatus) return { ...unknown('outside'), guess: key }
   if (leaf.fault && !leaf.fault.isVague && !get && !(key in Object.prototype))
     return mayHave(leaf.fault, key) ? { ...unknown('outside'), guess: key } : UNDEFINED
   const isClosed = leaf.origin === 'literal' && !leaf.rest && !(key in Array.prototype)
@@ -133,7 +138,7 @@ export function memberOf(
   // On one path, and in an error that is settled, every assignment has been read.
   const isSettled = (leaf: Leaf): boolean =>
     leaf.kind === 'thing'
-      ? !!(leaf.fault || run.path || isBesideKnown(leaf))
+      ? !!(leaf.fault || run.path)
       : !!run.path &&
         (leaf.kind === 'part' || Object(Object(leaf).value) !== Object(leaf).value || isStatusTable(Object(leaf).value))
   if (leaves.every(isSettled)) return seen(node, frame, value, { isOfError })

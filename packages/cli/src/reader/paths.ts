@@ -1,7 +1,4 @@
-import ts from 'typescript'
-import { someBelow } from '../types/syntax'
 import { fork } from './conditions'
-import { isAssignment } from './frame'
 import type { Run } from './run'
 import type { Value } from './values'
 import type { Way } from './ways'
@@ -29,18 +26,10 @@ export function onEachPath(read: (path: Path | undefined) => void): void {
   read(undefined)
 }
 
-const assigning = new WeakMap<ts.Node, boolean>()
-
-function assigns(node: ts.Node): boolean {
-  const fn = ts.findAncestor(node, ts.isFunctionLike) ?? node
-  if (!assigning.has(fn)) assigning.set(fn, someBelow(fn, isAssignment))
-  return assigning.get(fn) as boolean
-}
-
-/** The ways on which the condition of the statement `node` holds, and those on which it does not. A path takes one side. */
-export function branch({ path, ways }: Run, node: ts.Node, condition: Value): ReturnType<typeof fork> {
+/** The ways on which a statement's condition holds, and those on which it does not. A path takes one side. */
+export function branch({ path, ways }: Run, condition: Value): ReturnType<typeof fork> {
   const [yes, no] = fork(ways, condition)
-  if (!path || yes.length === 0 || no.length === 0 || !assigns(node)) return [yes, no]
+  if (!path || yes.length === 0 || no.length === 0) return [yes, no]
   const none: readonly Way[] = []
   path.choices[path.taken] ??= true
   return path.choices[path.taken++] ? [yes, none] : [none, no]

@@ -2,11 +2,11 @@ import ts from 'typescript'
 import { isFunctionNode } from '../types/functions'
 import { readResults } from '../types/results'
 import { bind } from './bindings'
-import { itemsOf } from './builtins'
 import { equality } from './comparisons'
 import { declare, type Frame } from './frame'
 import { anyMember } from './members'
 import { branch } from './paths'
+import { itemsOf } from './picking'
 import { unawaited, underName } from './promises'
 import { catching, evaluate, type Run } from './run'
 import { split } from './split'
@@ -69,7 +69,7 @@ function readSwitch(run: Run, frame: Frame, node: ts.SwitchStatement, jumps: Jum
   const starts = node.caseBlock.clauses.map((clause) => {
     if (!ts.isCaseClause(clause) || left.length === 0) return []
     run.ways = left
-    const [yes, no] = branch(run, node, equality(run, value, evaluate(run, frame, clause.expression)))
+    const [yes, no] = branch(run, equality(run, value, evaluate(run, frame, clause.expression)))
     left = no
     return yes
   })
@@ -132,7 +132,7 @@ export function execute(run: Run, frame: Frame, node: ts.Statement, jumps: Jumps
     for (const statement of node.statements) execute(run, frame, statement, jumps)
   } else if (ts.isIfStatement(node)) {
     const condition = evaluate(run, frame, node.expression)
-    const [yes, no] = branch(run, node, condition)
+    const [yes, no] = branch(run, condition)
     run.ways = yes
     execute(run, frame, node.thenStatement, jumps)
     const after = run.ways

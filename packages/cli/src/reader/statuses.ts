@@ -8,7 +8,8 @@ import { keeping, leavesOf, NEVER, type Value } from './values'
  */
 export function statusesGiven(run: Run, value: Value = NEVER): (number | null | undefined)[] {
   // An error of a package has no status that is known, under whatever name an error handler looks for one.
-  const known = run.error?.fault.isOpen ? keeping(value, (leaf) => leaf.kind !== 'thing' || !leaf.guess) : value
+  const shown = keeping(value, (leaf) => leaf.kind !== 'thing' || !leaf.guess)
+  const known = run.error?.fault.isOpen || leavesOf(shown).length > 0 ? shown : value
   const isOpen = !!run.error?.fault.isOpen
   if (isOpen) run.reading.dropsError = true
   // Its `code` is mostly a word, such as ENOENT.

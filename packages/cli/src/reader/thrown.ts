@@ -1,8 +1,9 @@
 import type { Responder } from '@resp-result/core'
 import type ts from 'typescript'
-import { asValue, faultsIn, isForeign, keyOfFault, packageFault } from './faults'
+import { isErrorType } from '../types/kinds'
+import { asValue, faultsIn, isForeign, keyOfFault, packageFault, STATUS_KEYS, shownBy } from './faults'
 import type { Call, Run, Throw } from './run'
-import { statusesOf } from './typing'
+import { statusesOf, typesOf } from './typing'
 import { either, keeping, type Leaf, leavesOf, TEXT, UNKNOWN_CLASS, unknown, type Value } from './values'
 
 /** Notes what reaches the error handler. `to` is set if that is the library's, called by hand. */
@@ -44,17 +45,22 @@ export function caughtOf(run: Run, thrown: readonly Throw[], code: ts.Node | und
   const isApart = distinct.length > 0 && distinct.length <= MOST_CAUGHT
   const left = isApart ? keeping(all, (leaf) => !isKnown(leaf) || isForeign(leaf)) : all
   const besides = isApart ? distinct.map(({ prototype }) => prototype ?? UNKNOWN_CLASS) : []
+  const expectsStatus = isApart && distinct.some((error) => STATUS_KEYS.some((key) => shownBy(error, key)))
   return [
     ...(isApart ? distinct.map((error) => asValue(run, error)) : []),
-    either([left, { ...unknown('outside'), isPresent: true, besides }]),
+    either([left, { ...unknown('outside'), isPresent: true, besides, expectsStatus }]),
   ]
 }
 
-/** Reads the comparing forms of http-assert and of @fastify/sensible's `assert`, which take a status after two values. */
+/** Reads what an assertion throws: the error that it is given, or one with the status of http-assert and @fastify/sensible. */
 export function callAssert(call: Call): void {
-  const callee = call.isWritten ? (call.node as ts.CallExpression).expression.getText() : ''
-  const [, form] = /(?:^|\.)assert\.(\w*[eE]qual|fail)$/.exec(callee) ?? []
-  const statuses = form ? statusesOf(call.args[form === 'fail' ? 0 : 2]) : []
+  const { run, node, args, isWritten } = call
+  const callee = isWritten ? (node as ts.CallExpression).expression.getText() : ''
+  const [, second] = args
+  if (/^(assert|invariant)(\.ok)?$/.test(callee) && second && typesOf(second)?.some(({ type }) => isErrorType(type)))
+    run.thrown.push({ value: second, ways: run.ways })
+  const [found, form = 'ok'] = /(?:^|\.)assert(?:\.(ok|fail|\w*[eE]qual))?$/.exec(callee) ?? []
+  const statuses = found ? statusesOf(args[form === 'fail' ? 0 : form === 'ok' ? 1 : 2]) : []
   throwFromPackage(
     call,
     statuses.filter((status) => status !== undefined),

@@ -85,6 +85,8 @@ export interface Thing {
   readonly fault?: Fault
   /** Set for what a `catch` gets from a package. The errors of these prototypes are caught apart from it. */
   readonly besides?: readonly object[]
+  /** Whether one of those has a status. The catch then looks for that, and not for a package's. */
+  readonly expectsStatus?: boolean
   /** Its key, if it is a member that an error of a package may or may not have. */
   readonly guess?: string
   /** Set for one that is sure to be an object, though it is no literal. */

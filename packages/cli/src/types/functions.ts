@@ -101,7 +101,9 @@ export function implementationsAt(sources: Sources, callee: ts.Node): FunctionNo
     return own ? [own] : []
   const declared = checker.getSymbolAtLocation(callee)?.declarations?.[0]
   if (!declared || !files.includes(declared.getSourceFile())) return own ? [own] : []
-  const wanted = checker.getNonNullableType(checker.getTypeAtLocation(callee.expression))
+  const holder = checker.getNonNullableType(checker.getTypeAtLocation(callee.expression))
+  // The type of `this` is a parameter, to which no class is assignable.
+  const wanted = checker.getBaseConstraintOfType(holder) ?? holder
   const others = membersNamed(sources, callee.name.text)
     .filter(({ parent }) => !own || (ts.isClassLike(parent) && parent.heritageClauses))
     .filter(({ parent }) => checker.isTypeAssignableTo(checker.getTypeAtLocation(parent), wanted))

@@ -28,8 +28,11 @@ class Missing extends AppError {
 
 class Unchanged extends Missing {}
 
-abstract class Problem extends Error {
+class Problem extends Error {
   statusCode = 500
+  static make() {
+    return new this()
+  }
 }
 class Locked extends Problem {
   statusCode = 423
@@ -67,6 +70,9 @@ const SHARED = new AppError('Made at start-up', 451)
 
 function fail(status: number, message: string): never {
   throw new AppError(message, status)
+}
+function must(value: unknown, Missed: new () => Error): void {
+  if (!value) throw new Missed()
 }
 const plain = (message: string) => new Error(message)
 const always = (): boolean => Date.now() > 0
@@ -113,6 +119,8 @@ export const throwers: Record<string, () => unknown> = {
   builtIn: () => raise(HttpError.Forbidden()),
   spoken: () => raise(new Spoken(428, 'ASK_FIRST')),
   described: () => raise(Object.defineProperty(new Error('Defined'), 'statusCode', { value: 410 })),
+  given: () => always() && must(undefined, Locked),
+  inheritedFactory: () => raise(Locked.make()),
   timer: () => new Promise((_, reject) => setTimeout(reject, 1, new AppError('Slow', 504))),
   async kept() {
     const jobs: Promise<string>[] = []

@@ -87,6 +87,37 @@ app.get('/sorted', (req, res) => {
     else throw error
   }
 })
+app.get('/besides', (req, res) => {
+  try {
+    res.json([find(req.query.a), JSON.parse(req.query.b ? '{' : '1') as number])
+  } catch (error) {
+    if (error instanceof Refusal) throw error
+    if (Object(error).status === 404) res.status(410).json({})
+    else if (error instanceof Error) res.status(400).json({})
+  }
+})
+const MOST_SEATS = Number(process.env.MOST_SEATS ?? 0)
+app.get('/setting', (req) => (MOST_SEATS > 0 && req.query.a ? err(HttpError.Conflict()) : ok(1)))
+const retry = (id: string, left: number): string => (left > 0 ? retry(id, left - 1) : id)
+app.get('/recursive', (req) => ok({ id: retry(req.query.a as string, 2) ?? '' }))
+class Report {
+  status = 500
+  as(status: number) {
+    this.status = status
+  }
+}
+const reported = express.Router()
+reported.get('/', (req) => {
+  throw new Error(String(req.query.a))
+})
+const reporter =
+  (isDebug: boolean): express.ErrorRequestHandler =>
+  (error, _req, res, _next) => {
+    const report = new Report()
+    if (error.message.includes('1')) report.as(404)
+    res.status(report.status).json(isDebug ? { stack: error.stack } : {})
+  }
+app.use('/reported', reported, reporter(process.env.NODE_ENV !== 'production'))
 app.get('/spread', (req, res, next) => {
   try {
     res.json(String(JSON.parse(String(req.query.a))))

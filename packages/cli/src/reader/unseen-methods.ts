@@ -1,7 +1,7 @@
 import ts from 'typescript'
-import { methodsNamed } from '../types/functions'
+import { type FunctionNode, functionAt, methodsNamed } from '../types/functions'
 import { isVague } from '../types/members'
-import { excerpt } from '../types/syntax'
+import { excerpt, someBelow } from '../types/syntax'
 import { doubt, isVouchedFor } from './doubts'
 import { enterWritten } from './enter'
 import { faultsIn } from './faults'
@@ -32,4 +32,15 @@ export function doubtNamesakes(call: Call, leaf: Leaf): void {
   )
   const text = `\`${excerpt(callee.expression)}\` has no exact type, so it is not known what its method "${name}" throws, and the errors are left open. Give it a type.`
   if (hasStatus && !isVouchedFor(run, node)) doubt(run, node, ['errors'], text)
+}
+
+/** Warns of a decorator of the project's that throws, above a method that only the compiler has found. It may wrap that. */
+export function doubtDecorators({ run, node }: Call, method: FunctionNode): void {
+  for (const decorator of ts.isMethodDeclaration(method) ? (ts.getDecorators(method) ?? []) : []) {
+    const { expression } = decorator
+    const fn = functionAt(run.sources.checker, ts.isCallExpression(expression) ? expression.expression : expression)
+    const text =
+      'This decorator may throw, but the object is not at hand, so the errors are left open. Get the object at start-up, outside the handler.'
+    if (fn && someBelow(fn, ts.isThrowStatement) && !isVouchedFor(run, node)) doubt(run, decorator, ['errors'], text)
+  }
 }
