@@ -31,7 +31,7 @@ export interface Inputs {
 function byType({ sources: { checker }, typeSchema }: Context, { type, part, node }: Check): JsonSchema {
   const input = ['~standard', 'types', 'input'].reduce(
     (holder, name) => holder && propertyType(checker, checker.getNonNullableType(holder), name),
-    type,
+    type?.(),
   )
   // The validator is reported as a whole.
   return input ? typeSchema(unionMembers(input), { what: part, node, warn: () => {} }) : {}

@@ -6,7 +6,7 @@ import { compute } from './compute'
 import { doubt } from './doubts'
 import { loseSight, passChecks, send, throwTo } from './effects'
 import { memberOf } from './members'
-import type { Check } from './reading'
+import type { Check, Typed } from './reading'
 import { assumeOk, outcome } from './results'
 import { sendOthers } from './returned'
 import { type Call, callBack, catching, invoke } from './run'
@@ -48,8 +48,12 @@ function responderIn(call: Call, options: Value | undefined): Responder | undefi
 function checksIn({ run, frame, node: call }: Call, schemas: Value): Check[][] {
   const node = schemas.kind === 'seen' ? schemas.node : call
   const { checker } = run.sources
-  const types = typesOf(schemas) ?? []
-  const typeOf = (part: string): ts.Type | undefined => types[0] && propertyType(checker, types[0].type, part)
+  // A validator's type is dear, and seldom needed.
+  const types = (): readonly Typed[] => typesOf(schemas) ?? []
+  const typeOf = (part: string) => (): ts.Type | undefined => {
+    const [first] = types()
+    return first && propertyType(checker, first.type, part)
+  }
   const live = compute(run, schemas)
   if (live?.every(isRecord))
     return live.map((each) =>
@@ -57,7 +61,7 @@ function checksIn({ run, frame, node: call }: Call, schemas: Value): Check[][] {
         each[part] ? { part, node, by: 'extract', validator: each[part], type: typeOf(part) } : [],
       ),
     )
-  const isNamed = (part: string): boolean => types.some(({ type }) => type.getProperty(part))
+  const isNamed = (part: string): boolean => types().some(({ type }) => type.getProperty(part))
   // Where the type names no part, any may be checked.
   return PARTS.filter((part) => isNamed(part) || !PARTS.some(isNamed)).reduce<Check[][]>(
     (ways, part) => {

@@ -28,7 +28,7 @@ export interface Check {
   /** The validator itself, if it can be had without a request. */
   readonly validator?: unknown
   /** Else its type. */
-  readonly type?: ts.Type | undefined
+  readonly type?: () => ts.Type | undefined
   readonly mediaType?: string | undefined
   /** Or the fields in which files are taken. */
   readonly files?: readonly { readonly name: string; readonly maxCount?: number }[]
