@@ -155,12 +155,13 @@ const isNarrowed = (value: Value): boolean =>
 /** The claims in all that a payload is made of. */
 export function claimsIn(payload: Value): Claim[] {
   const claims: Claim[] = []
-  const all = new Map([[payload, false]])
-  for (const [value, isRetyped] of all) {
+  const all = new Map<Value, readonly Value[]>([[payload, []]])
+  for (const [value, around] of all) {
     const claim = value.kind === 'seen' && claimAt(value)
-    if (claim && !(claim.isOfSelection && isRetyped)) claims.push(claim)
+    if (claim && !(claim.isOfSelection && around.some(isNarrowed))) claims.push(claim)
     if (value.kind === 'thing') claims.push(...(value.changes ?? []).flatMap((change) => change() ?? []).slice(0, 1))
-    for (const part of partsOf(value)) if (!all.has(part)) all.set(part, isRetyped || isNarrowed(value))
+    for (const part of partsOf(value))
+      if (!all.has(part)) all.set(part, value.kind === 'seen' && value.isDeclared ? [...around, value] : around)
   }
   return claims
 }

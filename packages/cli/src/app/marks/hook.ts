@@ -10,14 +10,21 @@ export const HOOK_SOURCE = `globalThis[globalThis.Symbol.for('${HOOK}')]`
 /** Finds a call that starts a server, in source text. */
 export const LISTENS = /\.listen\(|\bserve\(/
 
-/** In a workspace, or after `npm link`, the library's own builds lie outside node_modules. */
-function isLinkedLibrary(file: string): boolean {
+const libraries = new Map<string, boolean>()
+
+function isLibrary(folder: string): boolean {
   try {
-    const folder = /^(.*)[\\/]dist[\\/][^\\/]+$/.exec(file)?.[1]
-    return !!folder && JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')).name.startsWith('@resp-result/')
+    return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')).name.startsWith('@resp-result/')
   } catch {
     return false
   }
+}
+
+/** In a workspace, or after `npm link`, the library's own builds lie outside node_modules. */
+function isLinkedLibrary(file: string): boolean {
+  const folder = /^(.*)[\\/]dist[\\/][^\\/]+$/.exec(file)?.[1]
+  if (folder && !libraries.has(folder)) libraries.set(folder, isLibrary(folder))
+  return !!folder && !!libraries.get(folder)
 }
 
 /** Whether `file` is a source of the project, and not of a package. */
