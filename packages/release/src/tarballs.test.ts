@@ -56,11 +56,12 @@ if (user.isOk()) user.value.nickname satisfies string
 if (user.isOk()) user.value.nickname satisfies number
 `
 
-it.each(['typescript-oldest', 'typescript7'])(
+it.each(['typescript-oldest', 'typescript', 'typescript7'])(
   'the command runs in a project on %s, leaves it its own tsc, and writes types that this compiles',
   { timeout: 600_000 },
   (alias) => {
-    const { version } = manifestIn(join(ROOT, 'packages/conformance/node_modules', alias))
+    const holder = alias === 'typescript' ? here : join(ROOT, 'packages/conformance')
+    const { version } = manifestIn(join(holder, 'node_modules', alias))
     const folder = emptyFolder()
     const compilerOptions = { strict: true, module: 'nodenext', skipLibCheck: true, noEmit: true }
     writeFileSync(join(folder, 'package.json'), '{"private":true,"type":"module"}')
