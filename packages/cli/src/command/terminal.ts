@@ -3,6 +3,7 @@ import { relative, sep } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { Report } from '../app/route'
 import type { Progress } from '../job'
+import { decode } from '../publish/decode'
 
 /** `1 warning`, `2 warnings`. */
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
@@ -21,7 +22,7 @@ export function formatReports(reports: readonly Report[]): string[] {
   const texts = new Map<string, string>()
   function lineOf(file: string, offset: number): number {
     // The compiler's offsets do not count a byte order mark.
-    const text = texts.get(file) ?? readFileSync(file, 'utf8').replace(/^\uFEFF/, '')
+    const text = texts.get(file) ?? decode(readFileSync(file))
     texts.set(file, text)
     return text.slice(0, offset).split('\n').length
   }
