@@ -61,7 +61,7 @@ export function writeAll(outputs: readonly Output[]): void {
 }
 
 /** Why the file is not the document `text`, if it is not. Layout does not count, since a formatter may change it. */
-function staleness(file: string, text: string): string | undefined {
+export function staleness(file: string, text: string): string | undefined {
   if (!existsSync(file)) return 'does not exist'
   const compact = (json: string): string => JSON.stringify(JSON.parse(json))
   try {
