@@ -13,7 +13,7 @@ export function statusesGiven(run: Run, value: Value = NEVER): (number | null | 
   const isOpen = !!run.error?.fault.isOpen
   if (isOpen) run.reading.dropsError = true
   // Its `code` is mostly a word, such as ENOENT.
-  if (leavesOf(value).some((leaf) => leaf.kind === 'thing' && leaf.guess === 'code'))
+  if (isOpen && leavesOf(value).some((leaf) => leaf.kind === 'thing' && leaf.guess === 'code'))
     return [null, ...statusesGiven(run, known)]
   if (leavesOf(known).length === 0 && isOpen) return []
   const constants = run.error && constantsOf(known, true)
