@@ -9,7 +9,7 @@ import type { Context } from './context'
 import { changes, encodersOf } from './encoders'
 import { responseSchema } from './response-schema'
 import type { Response } from './responses'
-import { anyOf, BIGINT, isRecord } from './schemas'
+import { anyOf, BIGINT, groupBy, isRecord } from './schemas'
 import { isLacking, sketchSchema } from './sketch-schema'
 import { isBytes } from './successes'
 
@@ -129,12 +129,6 @@ function jsonSchema(pieces: readonly Piece[], open: () => void): JsonSchema {
   for (const { at, text } of doubts) context.warn(at, text)
   if (doubts.length > 0) open()
   return schema
-}
-
-function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>()
-  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item])
-  return groups
 }
 
 /** The responses for the answers without a Result. `open` is called for a status whose body may not be as described. */

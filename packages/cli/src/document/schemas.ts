@@ -83,3 +83,10 @@ export const propertiesOf = ({ properties }: JsonSchema): Readonly<Record<string
 
 /** What a keyword such as `required` or `anyOf` lists. */
 export const listOf = <Item = JsonSchema>(value: unknown): readonly Item[] => (Array.isArray(value) ? value : [])
+
+/** The items by their keys, both in the order in which they come. */
+export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>()
+  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item])
+  return groups
+}

@@ -4,7 +4,7 @@ import { distinct } from '../types/distinct'
 import { isAbsent, isVague } from '../types/members'
 import type { Site } from '../types/type-schema'
 import type { Context } from './context'
-import { anyOf } from './schemas'
+import { anyOf, groupBy } from './schemas'
 
 type Of<Kind extends Sketch['kind']> = Sketch & { readonly kind: Kind }
 
@@ -45,11 +45,7 @@ function ofTypes(context: Context, all: readonly Of<'typed'>[], site: Site): Jso
 
 /** Objects with the same members are one, whose members have the values of all. */
 function ofObjects(context: Context, objects: readonly Of<'object'>[], site: Site): JsonSchema[] {
-  const groups = new Map<string, Of<'object'>[]>()
-  for (const object of objects) {
-    const key = JSON.stringify([...object.members.keys()])
-    groups.set(key, [...(groups.get(key) ?? []), object])
-  }
+  const groups = groupBy(objects, ({ members }) => JSON.stringify([...members.keys()]))
   return [...groups.values()].map((group) => {
     const members = [...(group[0] as Of<'object'>).members.keys()]
       .map((name) => [name, group.flatMap(({ members }) => members.get(name) ?? [])] as const)

@@ -3,7 +3,7 @@ import { noteChange } from './claims'
 import { liveOrUnknown } from './frame'
 import { isPlain, memberOf } from './members'
 import { callPicking, itemsOf, pickedSchemas } from './picking'
-import type { Call } from './run'
+import { type Call, calleeOf } from './run'
 import { constantsOf } from './typing'
 import { either, fixed, isPart, leavesOf, listOf, NEVER, part, unknown, type Value } from './values'
 
@@ -65,9 +65,9 @@ export function keep({ args, node, receiver = NEVER }: Call, isStatic: boolean):
 
 /** What such a call gives. Undefined for any other. */
 export function callBuiltIn(call: Call, name: string): Value | undefined {
-  const { node, args, receiver } = call
+  const { args, receiver } = call
   const [first = NEVER] = args
-  const callee = call.isWritten ? (node as ts.CallExpression).expression.getText() : ''
+  const callee = calleeOf(call)
   if (/^Object\.(keys|values|entries)$/.test(callee)) return listed(call, pickedSchemas(call, first) ?? first, name)
   const picked = callPicking(call, name, callee)
   if (picked) return picked

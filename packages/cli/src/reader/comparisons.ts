@@ -4,7 +4,7 @@ import { isProjectSource } from '../app/marks/hook'
 import { fork, verdict } from './conditions'
 import type { Fault } from './error-facts'
 import { isFunction, packageOf } from './packages'
-import type { Call, Run } from './run'
+import { type Call, calleeOf, type Run } from './run'
 import { holdsError } from './sketch'
 import { constantsOf } from './typing'
 import { ANY_NAME, either, fixed, isText, type Leaf, leavesOf, type Thing, unknown, type Value } from './values'
@@ -133,8 +133,9 @@ const OF_NUMBERS: Readonly<Record<string, (value: never) => unknown>> = {
 }
 
 /** Reads a call that tests an error or its status. Undefined for any other. */
-export function callTest({ node, args: [given], isWritten }: Call, name: string): Value | undefined {
-  const callee = isWritten ? (node as ts.CallExpression).expression.getText() : ''
+export function callTest(call: Call, name: string): Value | undefined {
+  const [given] = call.args
+  const callee = calleeOf(call)
   const leaves = given && sureLeaves(given)
   if (Object.hasOwn(OF_NUMBERS, callee) && leaves?.every(primitiveIn))
     return answersOf(given as Value, (leaf) => OF_NUMBERS[callee]?.(primitiveIn(leaf)?.[0] as never))

@@ -4,7 +4,7 @@ import { isVague } from '../types/members'
 import { MAKES_ERRORS } from './comparisons'
 import { membersOfLive, STATUS_KEYS } from './faults'
 import { isFunction, packageOf } from './packages'
-import type { Call } from './run'
+import { type Call, calleeOf } from './run'
 import { constantsOf, typesOf } from './typing'
 import {
   either,
@@ -119,8 +119,8 @@ function redefined({ args: [target = NEVER, second, third] }: Call, name: string
 
 /** Reads a call that makes an error, with or without `new`. Undefined for any other. */
 export function makeError(call: Call, leaf: Leaf): Value | undefined {
-  const { node, args, receiver, rest, isWritten } = call
-  const callee = isWritten ? (node as ts.CallExpression).expression.getText() : ''
+  const { node, args, receiver, rest } = call
+  const callee = calleeOf(call)
   if (callee === 'Object.assign') return assigned(call)
   const [, change] = /^(?:Object|Reflect)\.(defineProperty|setPrototypeOf)$/.exec(callee) ?? []
   if (change) return redefined(call, change)

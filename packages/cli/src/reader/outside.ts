@@ -17,7 +17,7 @@ import { readParse } from './parsing'
 import { itemsOf } from './picking'
 import { isPayload } from './relays'
 import { assumeOk } from './results'
-import { type Call, callBack, catching, invoke } from './run'
+import { type Call, callBack, calleeOf, catching, invoke } from './run'
 import { callAssert, throwFromPackage } from './thrown'
 import {
   contentsOf,
@@ -154,7 +154,7 @@ export function callOutside(call: Call, leaf: Leaf, from: string | undefined): V
   if (KEEPS.test(name)) keep(call, /^(assign|define)/.test(name))
   // As in `new Response(c.res.body, c.res)`, which copies an answer so that its headers can be changed.
   if (name === 'Response' && args.length === 2 && args.every((arg) => isPart(arg, 'done'))) return DONE
-  const callee = isWritten ? (node as ts.CallExpression).expression.getText() : ''
+  const callee = calleeOf(call)
   const maker = name === 'Response' || callee === 'Response.json' ? callee : callee === 'JSON.stringify' ? 'JSON' : from
   return unknown('unknown', {
     madeOf: from?.startsWith('@resp-result/') ? [...args, ...given] : given,

@@ -3,7 +3,7 @@ import { OF_EXCEPTION } from './contents'
 import { answerInOwnWay } from './effects'
 import { noteRetyping } from './media-types'
 import type { Content } from './reading'
-import type { Call } from './run'
+import { type Call, calleeOf } from './run'
 import { type Leaf, leavesOf, UNKNOWN_CLASS, unknown, type Value } from './values'
 
 const STREAMS: Readonly<Record<string, string | undefined>> = {
@@ -22,8 +22,7 @@ export function answerOutside(call: Call, name: string, from: string | undefined
     const maker = { name: OF_EXCEPTION, args: [error] }
     return { ...unknown('unknown', { maker, prototype: UNKNOWN_CLASS }), members: new Map([['status', status]]) }
   }
-  if (/\.headers\.(set|append)$/.test(isWritten ? (node as ts.CallExpression).expression.getText() : ''))
-    noteRetyping(call)
+  if (/\.headers\.(set|append)$/.test(calleeOf(call))) noteRetyping(call)
   const stream: Content = { as: 'bytes', body: [] }
   if (from === 'hono/streaming' && name.startsWith('stream'))
     return answerInOwnWay(call, undefined, [], { ...stream, mediaTypes: STREAMS[name] ? [STREAMS[name]] : undefined })

@@ -98,3 +98,7 @@ export const invoke = (call: Call, callee: Value): Value => call.run.readers.cal
 /** Reads a call that a framework or a package makes of `callee`, during `call`. */
 export const callBack = ({ run, node, frame }: Call, callee: Value, ...args: Value[]): Value =>
   invoke({ run, node, frame, args }, callee)
+
+/** The text of what is called, such as `Object.assign`. Empty for a call that a framework or a package makes. */
+export const calleeOf = ({ node, isWritten }: Call): string =>
+  isWritten ? (node as ts.CallExpression).expression.getText() : ''

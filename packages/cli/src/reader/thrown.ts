@@ -2,7 +2,7 @@ import type { Responder } from '@resp-result/core'
 import type ts from 'typescript'
 import { isErrorType } from '../types/kinds'
 import { asValue, faultsIn, isForeign, keyOfFault, packageFault, STATUS_KEYS, shownBy } from './faults'
-import type { Call, Run, Throw } from './run'
+import { type Call, calleeOf, type Run, type Throw } from './run'
 import { statusesOf, typesOf } from './typing'
 import { either, keeping, type Leaf, leavesOf, TEXT, UNKNOWN_CLASS, unknown, type Value } from './values'
 
@@ -54,8 +54,8 @@ export function caughtOf(run: Run, thrown: readonly Throw[], code: ts.Node | und
 
 /** Reads what an assertion throws: the error that it is given, or one with the status of http-assert and @fastify/sensible. */
 export function callAssert(call: Call): void {
-  const { run, node, args, isWritten } = call
-  const callee = isWritten ? (node as ts.CallExpression).expression.getText() : ''
+  const { run, args } = call
+  const callee = calleeOf(call)
   const [, second] = args
   if (/^(assert|invariant)(\.ok)?$/.test(callee) && second && typesOf(second)?.some(({ type }) => isErrorType(type)))
     run.thrown.push({ value: second, ways: run.ways })
