@@ -1,9 +1,10 @@
 import { createRequire } from 'node:module'
-import { afterEach, expect, it } from 'vitest'
+import { afterEach, expect, it, vi } from 'vitest'
 import { jsend, setConfig, trySetConfig } from '../index'
 import { globalResponder, resetConfig } from './global'
 
 afterEach(resetConfig)
+afterEach(() => vi.restoreAllMocks())
 
 it('sets the global responder and returns it', () => {
   expect(setConfig({ shape: jsend() })).toBe(globalResponder())
@@ -34,9 +35,10 @@ it('is shared with a second copy of the package', () => {
 })
 
 it.each([
-  ['was set', () => setConfig({})],
-  ['was used', globalResponder],
-])('replaces a configuration that %s, when asked to', (_, before) => {
+  ['was set', () => setConfig({}), 0],
+  ['was used', globalResponder, 1],
+])('replaces a configuration that %s, when asked to, and warns once if it was the default', (_, before, warnings) => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
   before()
   expect(() => setConfig({}, { replace: false })).toThrow('{ replace: true }')
   expect(trySetConfig({}, { replace: true }).value).toBe(globalResponder())
@@ -44,4 +46,5 @@ it.each([
   expect(() => setConfig({ nope: 1 }, { replace: true })).toThrow('unknown option "nope"')
   expect(() => setConfig({}, { replace: 'yes' })).toThrow('replace must be true or false')
   expect(globalResponder()).toBe(last)
+  expect(warn.mock.calls).toEqual(Array(warnings).fill([expect.stringContaining('already went out')]))
 })

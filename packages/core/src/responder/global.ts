@@ -29,7 +29,10 @@ export interface SetConfigError extends Error {
 
 /** The last argument of `setConfig` and `trySetConfig`. */
 export interface SetConfigOptions {
-  /** Takes the place of any earlier configuration. For dev servers and tests that load a module again. */
+  /**
+   * Takes the place of any earlier configuration. For dev servers and tests that load a module again. It warns if it
+   * takes the place of the default after a response went out.
+   */
   readonly replace?: boolean | undefined
 }
 
@@ -39,6 +42,9 @@ interface State {
 }
 
 const KEY = /* @__PURE__ */ Symbol.for('resp-result.global')
+
+const SET_LATE =
+  'setConfig: a response already went out under the default configuration. Import the module that calls setConfig in every route'
 
 let found: State | undefined
 
@@ -71,6 +77,8 @@ export function trySetConfig<const Config extends RespConfig>(
     const advice = 'or pass { replace: true } if a dev server or a test loads this module again'
     return err(Object.assign(new Error(`${message}, ${advice}`), { reason }))
   }
+  // `replace` is for a module that loads again. Here the first load was late, and routes change their shape.
+  if (shared.responder && !shared.explicit) console.warn(SET_LATE)
   shared.responder = responder
   shared.explicit = true
   return ok(responder)
