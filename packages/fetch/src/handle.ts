@@ -8,17 +8,20 @@ import {
   responderOption,
 } from '@resp-result/core/adapter'
 import { checkArgument, isResponse, type Later, type Rule, settle } from '@resp-result/core/internal'
-import { recognise, rethrowSteering } from './errors'
 import { A_REQUEST, requestOf } from './exchange'
+import { eventOf, isNextProxy, takesThrownResponses } from './host-arguments'
 import { rememberParams } from './params'
 import { send } from './respond'
+import { rethrowSteering } from './steering'
+import { fromSvelteKit } from './sveltekit-error'
 
 const A_TEST: Rule = ['a function', (value) => typeof value === 'function']
 
 interface HandleOptions extends ResponderOptions {
   /**
    * True for what the host throws to steer a request, which is then thrown on. It is asked about each error and its
-   * causes. What Next.js and SvelteKit throw is known without it.
+   * causes, but never about a Response from `fetch`. What Next.js, SvelteKit, React Router and TanStack Start throw is
+   * known without it.
    */
   readonly rethrow?: ((thrown: unknown) => boolean) | undefined
 }
@@ -32,6 +35,15 @@ type Unnamed<Args extends unknown[]> = Args extends [] | [Request]
   ? (request: Args extends [] ? Request : Args[0], context?: { params: unknown }) => Response | Promise<Response>
   : unknown
 
+type Answer<Other> = Response | Other | Promise<Response | Other>
+
+/** `Nothing`, if these are the arguments of a Next.js proxy, which returns nothing to let a request pass. */
+type IfProxy<Args extends unknown[], Nothing> = unknown extends Args[1]
+  ? never
+  : Args extends [unknown, { sourcePage: string }]
+    ? Nothing
+    : never
+
 /**
  * Wraps a handler that returns a Result, a ResultAsync or a promise of either. It gets all of the host's arguments.
  * What it throws is answered too, except the likes of `redirect()`. A Response of its own is left alone.
@@ -40,28 +52,39 @@ type Unnamed<Args extends unknown[]> = Args extends [] | [Request]
  * export const GET = handle(async (request, { params }) => users.find((await params).id))
  */
 export function handle<R, Args extends unknown[] = RouteArguments>(
-  fn: (...args: Args) => Checked<R, Response>,
+  // biome-ignore lint/suspicious/noConfusingVoidType: a function without a return statement gives void
+  fn: (...args: Args) => Checked<R, Response | IfProxy<Later<Args>, void | null>>,
   options?: HandleOptions,
-): Unnamed<Later<Args>> & ((...args: Args) => Response | Promise<Response>)
+): Unnamed<Later<Args>> & ((...args: Args) => Answer<IfProxy<Later<Args>, undefined>>)
 export function handle(fn: (...args: unknown[]) => unknown, options?: HandleOptions): unknown {
   checkHandler('handle', fn)
   const responder = responderOption('handle', options, { rethrow: A_TEST })
   const rethrow = options?.rethrow
   return function (this: unknown, ...args: unknown[]) {
+    const event = eventOf(args[0])
     // A test may call a handler that takes no argument without one.
-    if (args.length > 0) checkArgument('A handler made by handle: the first argument', A_REQUEST, args[0])
-    const request = requestOf(args[0])
-    if (request) rememberParams(request, args)
+    if (args.length > 0) checkArgument('A handler made by handle: the first argument', A_REQUEST, event)
+    const request = requestOf(event)
+    if (request) rememberParams(request, [event, args[1]])
+    const steering = { takesResponses: takesThrownResponses(event), rethrow }
+
+    const fail = (error: unknown) => send(request, err(error), responder, { error })
     return settle(
       () => fn.apply(this, args),
       (value) => {
-        if (!isResult(value)) return isResponse(value) ? value : send(request, notAResult('handler', value), responder)
-        if (value.isErr()) rethrowSteering(value.error, rethrow)
-        return send(request, value, responder)
+        if (isResult(value)) {
+          if (!value.isErr()) return send(request, value, responder, {})
+          rethrowSteering(steering, value.error, value)
+          return fail(fromSvelteKit(value.error) ?? value.error)
+        }
+        if (isResponse(value)) return value
+        if ((value === undefined || value === null) && isNextProxy(args[1])) return undefined
+        return send(request, notAResult('handler', value), responder, {})
       },
       (thrown) => {
-        rethrowSteering(thrown, rethrow)
-        return send(request, err(readThrown(recognise(thrown))), responder)
+        rethrowSteering(steering, thrown)
+        const error = fromSvelteKit(thrown) ?? readThrown(thrown)
+        return send(request, err(error), responder, { error, thrown })
       },
     )
   }

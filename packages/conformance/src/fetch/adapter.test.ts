@@ -78,15 +78,15 @@ describe.each(WAYS)('a value that is %s', (_, way) => {
 describe('handle', () => {
   const { options } = recording()
 
-  it("answers SvelteKit's error() with its status, and below 500 with its message", async () => {
+  it("answers SvelteKit's error() with its status and its message", async () => {
     const answer = async (fn) => {
       const response = await handle(fn, options)({ request: get() })
       return [response.status, (await response.json())['error-message']]
     }
     const missing = new KitError(404, { message: 'No such user' })
     expect(await answer(fail(missing))).toEqual([404, 'No such user'])
-    expect(await answer(() => respTry(fail(missing)))).toEqual([404, 'Not Found'])
-    expect(await answer(fail(new KitError(503, { message: 'secret' })))).toEqual([503, 'Service Unavailable'])
+    expect(await answer(() => respTry(fail(missing)))).toEqual([404, 'No such user'])
+    expect(await answer(fail(new KitError(503, { message: 'Try later' })))).toEqual([503, 'Try later'])
     expect(await answer(fail(new KitError(409, 'secret')))).toEqual([409, 'Conflict'])
     expect((await answer(fail({ status: 404, body: { message: 'secret' } })))[1]).not.toBe('secret')
   })

@@ -65,6 +65,17 @@ it("takes the arguments from the host's own type", () => {
   })
 })
 
+it('lets only a proxy of Next.js return nothing', () => {
+  type Proxy = (request: Request, event: { sourcePage: string }) => Response | undefined | Promise<Response | undefined>
+  const _proxy: Proxy = handle((request, _event) => (request.headers.has('cookie') ? undefined : err(HttpError.Gone())))
+  // @ts-expect-error: a route
+  handle((request, _context) => (request.headers.has('cookie') ? undefined : err(HttpError.Gone())))
+  // biome-ignore lint/suspicious/noExplicitAny: it must not pass for a proxy's event
+  type Anything = any
+  // @ts-expect-error: nothing says that it is a proxy
+  handle((_request: Request, _context: Anything) => undefined)
+})
+
 it('refuses wrong returns and options', () => {
   // @ts-expect-error: not a Result
   handle(() => ({ id: 1 }))
