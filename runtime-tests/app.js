@@ -23,7 +23,7 @@ import { cors as cors4 } from 'hono4/cors'
 import { HTTPException as HTTPException4 } from 'hono4/http-exception'
 import * as v from 'valibot'
 import { ROUTES, withParams } from './fetch-routes.js'
-import { chunks, endless, onError, seen, UserError } from './fixtures.js'
+import { chunks, endless, onError, quiet, seen, UserError } from './fixtures.js'
 
 setConfig({ onError })
 
@@ -62,6 +62,7 @@ const HANDLERS = {
   'fails-later': () => ok(RawBody.stream(chunks(2, 'secret'))),
   endless: () => ok(RawBody.stream(endless())),
   events: () => ok(RawBody.events([1, ok(2), err(HttpError.Gone())])),
+  quiet: () => ok(RawBody.events(quiet())),
   proxy: (c) => fromPromise(fetch(`http://127.0.0.1:${Number(c.req.query('port'))}/`), HttpError.BadGateway),
   decode: () => decode(createResponder().toResponse(ok('round trip'))),
   seen: () => ok(seen),

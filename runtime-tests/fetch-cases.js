@@ -18,6 +18,7 @@ const CASES = [
   ['/err', 404, failure('NotFound', 'User not found'), { 'extra-error': 'NotFound' }],
   ['/throw-error', ...INTERNAL],
   ['/throw-null', ...INTERNAL],
+  ['/forgets', ...INTERNAL],
   ['/async-ok', 200, success(1)],
   ['/async-err', 502, failure('BadGateway', 'Bad Gateway')],
   ['/stream', 200, '0,1,2,', { 'content-type': 'text/csv' }],

@@ -1,7 +1,7 @@
 import { created, ExtraFlag, err, flagOk, fromPromise, HttpError, noContent, ok, RawBody } from '@resp-result/core'
 import { extract, handle } from '@resp-result/fetch'
 import * as v from 'valibot'
-import { chunks, endless, seen, UserError } from './fixtures.js'
+import { chunks, endless, quiet, seen, UserError } from './fixtures.js'
 
 const body = v.object({ name: v.string() })
 const nameLength = (parts) => parts.body.name.length
@@ -20,6 +20,8 @@ const HANDLERS = {
   'fails-at-once': () => ok(RawBody.stream(chunks(0, 'secret'))),
   endless: () => ok(RawBody.stream(endless())),
   events: () => ok(RawBody.events([1, ok(2), err(HttpError.Gone())])),
+  quiet: () => ok(RawBody.events(quiet())),
+  forgets() {},
   query: (input) => extract(input, { query: body }).map(({ query }) => query),
   extract: (input) => extract(input, { body }).map(nameLength),
   limited: (input) => extract(input, { body }, { limit: 20 }).map(nameLength),
@@ -29,6 +31,14 @@ const HANDLERS = {
 
 /** The routes that every host serves as `/fetch/<name>`. */
 export const ROUTES = Object.fromEntries(Object.entries(HANDLERS).map(([name, fn]) => [name, handle(fn)]))
+
+ROUTES['plain-quiet'] = () => {
+  async function start(controller) {
+    for await (const text of quiet()) controller.enqueue(new TextEncoder().encode(`data: ${text}\n\n`))
+    controller.close()
+  }
+  return new Response(new ReadableStream({ start }), { headers: { 'content-type': 'text/event-stream' } })
+}
 
 /** `/fetch/users/<id>`. Next.js and SvelteKit have a typed route file for it. */
 export const withParams = handle((request) =>

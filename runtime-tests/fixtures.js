@@ -26,3 +26,10 @@ export const endless = () =>
     pull: (controller) => pause().then(() => controller.enqueue('more')),
     cancel: () => void seen.cancelled++,
   })
+
+/** Bun cuts a silent connection after 8 to 12 s. */
+export async function* quiet() {
+  yield 'first'
+  await new Promise((resolve) => setTimeout(resolve, 13_000))
+  yield 'last'
+}

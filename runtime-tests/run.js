@@ -23,8 +23,9 @@ const PARTS = {
   node24: () => run('The conformance suite on Node 24', 'node24', conformance, path('..')),
   cli22: () => run("The command's tests on Node 22", 'node22', command, path('..')),
   cli24: () => run("The command's tests on Node 24", 'node24', command, path('..')),
-  runtimes: () => test('The Hono and Fetch adapters on Bun, Deno and workerd', 'hono.test.js', 'fetch.test.js'),
-  hosts: () => test('The Fetch adapter in Next.js and SvelteKit', 'next.test.js', 'sveltekit.test.js'),
+  runtimes: () =>
+    test('The Hono and Fetch adapters on Bun, Deno and workerd', 'hono.test.js', 'fetch.test.js', 'quiet.test.js'),
+  hosts: () => test('The Fetch adapter in real apps', 'next.test.js', 'sveltekit.test.js', 'routers.test.js'),
 }
 
 const known = Object.keys(PARTS)

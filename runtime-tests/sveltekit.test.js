@@ -6,12 +6,13 @@ import { failure, JSON_TYPE, post, success } from './wire.js'
 
 describe('SvelteKit', { timeout: 300_000 }, () => {
   let app
+  let output
   let server
   const ask = asker(() => server)
   before(async () => {
     app = copyApp('sveltekit')
     await app.run(bin('@sveltejs/kit/svelte-kit.js'), 'sync')
-    await app.run(bin('vite/bin/vite.js'), 'build')
+    output = await app.run(bin('vite/bin/vite.js'), 'build')
     server = await app.serve('build/index.js')
   })
   after(() => server?.stop())
@@ -29,9 +30,35 @@ describe('SvelteKit', { timeout: 300_000 }, () => {
   for (const via of ['handle', 'respTry', 'fromPromise']) {
     itAnswers(ask, `/steer/${via}/redirect`, 303, '', { location: '/fetch/ok' })
   }
-  itAnswers(ask, '/steer/handle/error', 404, failure('NotFound', 'No such user'))
-  // respTry knows no host, so it keeps the status and does not trust the message.
-  itAnswers(ask, '/steer/respTry/error', 404, failure('NotFound', 'Not Found'))
+  for (const via of ['handle', 'respTry'])
+    itAnswers(ask, `/steer/${via}/error`, 404, failure('NotFound', 'No such user'))
+
+  for (const [status, code] of [
+    [400, 'BadRequest'],
+    [500, 'Internal'],
+    [503, 'ServiceUnavailable'],
+  ]) {
+    it(`error(${status}) tells the client all that it tells without handle`, async () => {
+      const plain = await ask(`/own-error/plain/${status}`, { headers: { accept: JSON_TYPE } })
+      assert.deepEqual(await plain.json(), { status, message: 'Try later', code: 'BUSY' })
+      for (const via of ['handle', 'respTry']) {
+        const response = await ask(`/own-error/${via}/${status}`)
+        assert.deepEqual(
+          [response.status, await response.text()],
+          [status, failure(code, 'Try later', { code: 'BUSY' })],
+        )
+      }
+    })
+  }
+
+  itAnswers(ask, '/plain/7', 200, success({ id: '7' }), {}, { headers: { 'x-plain': '1' } })
+  itAnswers(ask, '/plain/7', 401, '', {}, { headers: { 'x-plain': '1', 'x-refuse': '1' } })
+  itAnswers(ask, '/plain/7', 401, failure('Unauthorized', 'Unauthorized'), {}, { headers: { 'x-refuse': '1' } })
+
+  it('a route that fails is an error of the build, as without handle', () => {
+    const failed = output.match(/(?<=Not prerendered: ).*/g)
+    assert.deepEqual(failed.sort(), ['500 /unbuilt/handle', '500 /unbuilt/plain', '500 /unbuilt/respTry'])
+  })
 
   // Over SvelteKit's own limit, and under that of the route.
   itAnswers(

@@ -1,4 +1,7 @@
 import adapter from '@sveltejs/adapter-node'
 import { sveltekit } from '@sveltejs/kit/vite'
 
-export default { plugins: [sveltekit({ adapter: adapter() })] }
+// By default the first of these ends the build.
+const handleHttpError = ({ status, path }) => console.log(`Not prerendered: ${status} ${path}`)
+
+export default { plugins: [sveltekit({ adapter: adapter(), prerender: { handleHttpError } })] }

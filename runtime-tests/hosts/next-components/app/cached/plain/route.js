@@ -1,0 +1,3 @@
+import { rows } from '../../../rows.js'
+
+export const GET = async () => Response.json(await rows())

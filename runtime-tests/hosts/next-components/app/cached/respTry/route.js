@@ -1,0 +1,5 @@
+import { respTry } from '@resp-result/core'
+import { handle } from '@resp-result/fetch'
+import { rows } from '../../../rows.js'
+
+export const GET = handle(() => respTry(rows))

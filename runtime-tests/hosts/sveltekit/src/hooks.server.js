@@ -1,4 +1,0 @@
-import { setConfig } from '@resp-result/core'
-import { onError } from '../../../fixtures.js'
-
-setConfig({ onError }, { replace: true })
