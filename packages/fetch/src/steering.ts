@@ -40,7 +40,7 @@ type Verdict = 'steers' | 'stays' | 'ask'
  * an app in the same process has neither, so of the Responses that are kept as a cause only a redirect steers.
  */
 function judgeResponse(response: Response, keptBy: unknown, takesResponses: boolean): Verdict {
-  if (response.url || (keptBy && response.headers.has('date'))) return 'stays'
+  if (response.url || response.headers.has('date')) return 'stays'
   if (!keptBy || (isRedirectStatus(response.status) && !response.body)) return takesResponses ? 'steers' : 'ask'
   // This is how `respTry` keeps a Response that the app threw.
   return isObject(keptBy) && keptBy.tag === 'Internal' ? 'ask' : 'stays'

@@ -36,6 +36,7 @@ describe('a Response that is thrown', () => {
     const answer = await fetch(`http://127.0.0.1:${server.address().port}`, { redirect: 'manual' })
     for (const fn of [
       fail(answer),
+      fail(new Response(null, answer)),
       fail(new Error('Billing failed', { cause: answer })),
       fail(new Error('Billing failed', { cause: new Response(null, answer) })),
       () => respTry(fail(answer)),
