@@ -7,7 +7,7 @@ import {
   readThrown,
   responderOption,
 } from '@resp-result/core/adapter'
-import { checkArgument, isResponse, type Later, type Rule, settle } from '@resp-result/core/internal'
+import { checkArgument, isResponse, type Later, type Rule, type Sendable, settle } from '@resp-result/core/internal'
 import { A_REQUEST, requestOf } from './exchange'
 import { eventOf, isNextProxy, takesThrownResponses } from './host-arguments'
 import { rememberParams } from './params'
@@ -35,14 +35,27 @@ type Unnamed<Args extends unknown[]> = Args extends [] | [Request]
   ? (request: Args extends [] ? Request : Args[0], context?: { params: unknown }) => Response | Promise<Response>
   : unknown
 
-type Answer<Other> = Response | Other | Promise<Response | Other>
+// biome-ignore lint/suspicious/noConfusingVoidType: a function without a return statement gives void
+type Nothing = void | null
 
 /** `Nothing`, if these are the arguments of a Next.js proxy, which returns nothing to let a request pass. */
-type IfProxy<Args extends unknown[], Nothing> = unknown extends Args[1]
+type OfProxy<Args extends unknown[]> = unknown extends Args[1]
   ? never
   : Args extends [unknown, { sourcePage: string }]
     ? Nothing
     : never
+
+/** `R`, if the handler may return it. The arguments are asked last, since a wrapper may be generic in them. */
+type Allowed<R, Args extends unknown[]> = [Later<R>] extends [Sendable<unknown, Response>]
+  ? R
+  : Checked<R, Response | OfProxy<Args>>
+
+/** The call of a proxy that may return nothing. It stands apart, so that a generic wrapper still gets a Response. */
+type Passing<R, Args extends unknown[]> = [Extract<Awaited<R>, Nothing>] extends [never]
+  ? unknown
+  : [OfProxy<Args>] extends [never]
+    ? unknown
+    : (...args: Args) => Response | undefined | Promise<Response | undefined>
 
 /**
  * Wraps a handler that returns a Result, a ResultAsync or a promise of either. It gets all of the host's arguments.
@@ -52,10 +65,9 @@ type IfProxy<Args extends unknown[], Nothing> = unknown extends Args[1]
  * export const GET = handle(async (request, { params }) => users.find((await params).id))
  */
 export function handle<R, Args extends unknown[] = RouteArguments>(
-  // biome-ignore lint/suspicious/noConfusingVoidType: a function without a return statement gives void
-  fn: (...args: Args) => Checked<R, Response | IfProxy<Later<Args>, void | null>>,
+  fn: (...args: Args) => Allowed<R, Later<Args>>,
   options?: HandleOptions,
-): Unnamed<Later<Args>> & ((...args: Args) => Answer<IfProxy<Later<Args>, undefined>>)
+): Unnamed<Later<Args>> & Passing<Later<R>, Later<Args>> & ((...args: Args) => Response | Promise<Response>)
 export function handle(fn: (...args: unknown[]) => unknown, options?: HandleOptions): unknown {
   checkHandler('handle', fn)
   const responder = responderOption('handle', options, { rethrow: A_TEST })

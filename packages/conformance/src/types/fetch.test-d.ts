@@ -68,12 +68,26 @@ it("takes the arguments from the host's own type", () => {
 it('lets only a proxy of Next.js return nothing', () => {
   type Proxy = (request: Request, event: { sourcePage: string }) => Response | undefined | Promise<Response | undefined>
   const _proxy: Proxy = handle((request, _event) => (request.headers.has('cookie') ? undefined : err(HttpError.Gone())))
+  type Event = { sourcePage: string }
+  const passing = handle(async (_request: Request, _event: Event) => {})
+  expectTypeOf(passing(request, { sourcePage: '' })).toEqualTypeOf<ReturnType<Proxy>>()
+  expectTypeOf(handle((_request: Request, _event: Event) => ok(1))(request, { sourcePage: '' })).toEqualTypeOf<Answer>()
   // @ts-expect-error: a route
   handle((request, _context) => (request.headers.has('cookie') ? undefined : err(HttpError.Gone())))
   // biome-ignore lint/suspicious/noExplicitAny: it must not pass for a proxy's event
   type Anything = any
   // @ts-expect-error: nothing says that it is a proxy
   handle((_request: Request, _context: Anything) => undefined)
+})
+
+it('can be called from a wrapper that is generic in the arguments', () => {
+  const _wrap = <Args extends unknown[]>(fn: (...args: Args) => RespResultAsync<number>): ((...args: Args) => Answer) =>
+    handle(fn)
+  const _payload = <T>(fn: () => RespResultAsync<T>): ((request: Request) => Answer) => handle(fn)
+  const _call = <Context>(
+    fn: (request: Request, context: Context) => RespResultAsync<number>,
+    context: Context,
+  ): Answer => handle(fn)(request, context)
 })
 
 it('refuses wrong returns and options', () => {
