@@ -1,5 +1,5 @@
 import { encodeJson } from '../body/encode-json'
-import { isObject, type Loose } from '../util/values'
+import type { Loose } from '../util/values'
 import { type Layout, type Layouts, type Leaf, META, type Outcome, VALUE } from './layout'
 import { Success } from './outcome'
 import { rememberFailures } from './remember-failures'
@@ -85,20 +85,12 @@ export function writerOf(root: Layout): (outcome: Outcome, payload?: string) => 
   }
 }
 
-const LARGE = 1e5
-
 /** Writes successes. `readsValue` says that a function in the layout may read the payload. */
 export function successWriter(layout: Layout, readsValue?: boolean): Shape['success'] {
   const write = writerOf(layout)
-  // From Node 24 on, joining a large payload's text to the rest copies it, which costs more than prepared text saves.
-  // So once one has been met, the whole body is encoded in one go wherever that gives the same text.
-  let whole = false
   return (value, status, encode, extras) => {
     const outcome = new Success(status, value, extras) as unknown as Outcome
-    if (whole && encode === encodeJson && isObject(value) && !value.toJSON) return encode(bodyOf(layout, outcome))
     const payload = encode(value)
-    // An object would put a name such as "0" first.
-    if (payload.length > LARGE) whole = !/\["\d+",/.test(encodeJson(layout))
     if (readsValue && extras?.redacts) Object.defineProperty(outcome, 'value', { get: () => JSON.parse(payload) })
     return write(outcome, payload)
   }
