@@ -19,8 +19,8 @@ import {
 } from './layout'
 import { readersOf } from './layout-reader'
 import { shapeOf } from './layout-shape'
-import { writersOf } from './layout-writer'
-import type { Shape } from './shape'
+import { rememberFailures } from './remember-failures'
+import { JSON_TYPE, type Shape } from './shape'
 
 const SIGN: Rule = [
   'a boolean, number or string',
@@ -68,8 +68,19 @@ function envelopeLayouts({
   ]
 }
 
-/** The half of the default shape that a server needs. */
-export const envelopeWriters = (): Shape => writersOf(envelopeLayouts())
+const optional = (name: string, value: unknown): string =>
+  value === undefined ? '' : `,"${name}":${encodeJson(value)}`
+
+/** The half of the default shape that a server needs. It is written out, so that such a bundle holds no layouts. */
+export const envelopeWriters = (): Shape => ({
+  errorMediaType: JSON_TYPE,
+  success: (value, _status, encode, extras) =>
+    `{"is-ok":true,"extra-msg":null,"error-message":null,"body":${encode(value)}${optional('meta', extras?.meta)}}`,
+  failure: rememberFailures(
+    ({ code, message, details }) =>
+      `{"is-ok":false,"extra-msg":${encodeJson(code)},"error-message":${encodeJson(message)},"body":null${optional('details', details)}}`,
+  ),
+})
 
 /** The half of an envelope that a client needs. */
 export const envelopeReader = (options?: EnvelopeOptions): NonNullable<Shape['read']> =>
