@@ -3,7 +3,7 @@ import { type } from 'arktype'
 import * as v from 'valibot'
 import { describe, expect, it } from 'vitest'
 import { z } from 'zod'
-import { failure, INTERNAL } from './harness/bodies'
+import { BROKEN_JSON, failure, INTERNAL, malformed, unsupported } from './harness/bodies'
 import { postJson } from './harness/http'
 import { targets } from './harness/targets'
 
@@ -34,8 +34,7 @@ const VALIDATORS = {
   },
 }
 
-const MALFORMED = [400, failure('MalformedBody', 'Malformed request body')]
-const UNSUPPORTED = [415, failure('UnsupportedMediaType', 'Unsupported media type')]
+const UNSUPPORTED = [415, unsupported('The content-type is missing or not supported')]
 const typed = (contentType, body) => ({ body, headers: { 'content-type': contentType } })
 
 describe.each(targets)('$name', ({ ask, serve, framework, major, oldest }) => {
@@ -126,8 +125,8 @@ describe.each(targets)('$name', ({ ask, serve, framework, major, oldest }) => {
   })
 
   it.each([
-    ['malformed JSON', postJson('{"name":'), MALFORMED],
-    ['an empty JSON body', postJson(''), MALFORMED],
+    ['malformed JSON', postJson('{"name":'), [400, BROKEN_JSON]],
+    ['an empty JSON body', postJson(''), [400, malformed('The JSON body is empty')]],
     ['XML', typed('application/xml', '<a/>'), UNSUPPORTED],
     ['JSON sent as plain text', typed('text/plain', json), UNSUPPORTED],
     ['a body without a type', { body: json }, UNSUPPORTED],

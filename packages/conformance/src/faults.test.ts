@@ -1,6 +1,6 @@
 import { created, defineErrors, ExtraFlag, err, flagOk, HttpError, ok } from '@resp-result/core'
 import { describe, expect, it } from 'vitest'
-import { failure, INTERNAL, success } from './harness/bodies'
+import { BROKEN_JSON, failure, INTERNAL, success } from './harness/bodies'
 import { postJson } from './harness/http'
 import { everyStyle } from './harness/targets'
 
@@ -218,7 +218,7 @@ describe.each(everyStyle)('$name', ({ ask, serve, framework, major, style, hasMi
       await app.request('/echo', postJson({ text: 'x'.repeat(100) })),
     ]
     expect(answers.map(({ status, text }) => [status, text])).toEqual([
-      [400, failure('MalformedBody', 'Malformed request body')],
+      [400, BROKEN_JSON],
       [404, failure('RouteNotFound', 'Route not found')],
       [400, failure('MalformedUrl', 'Malformed URL')],
       [413, failure('PayloadTooLarge', 'Payload too large')],

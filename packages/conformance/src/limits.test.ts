@@ -6,7 +6,7 @@ import * as forFastify from '@resp-result/fastify'
 import * as forHono from '@resp-result/hono'
 import { describe, expect, it } from 'vitest'
 import { z } from 'zod'
-import { failure } from './harness/bodies'
+import { BROKEN_JSON, failure, malformed } from './harness/bodies'
 import { listen, postJson } from './harness/http'
 import { recording } from './harness/recording'
 import { samplesOf } from './harness/samples'
@@ -14,8 +14,6 @@ import { EXPRESS, FASTIFY, HONO } from './harness/versions'
 
 const { verify, strictJson } = await samplesOf('input-and-guards.md')('strict-json.ts')
 const schemas = { body: z.unknown() }
-const MALFORMED = failure('MalformedBody', 'Malformed request body')
-const because = (message) => JSON.stringify({ ...JSON.parse(MALFORMED), details: [{ in: 'body', path: [], message }] })
 
 const onExpress = ({ label, express }, ...parsers) => ({
   name: `express ${label}${parsers.length ? ' with a parser' : ''}`,
@@ -96,7 +94,7 @@ describe.each([...READERS, ...PARSERS])('a body on $name', ({ serve }) => {
     const post = (depth) => request('/', postJson(`${open.repeat(depth)}1${close.repeat(depth)}`))
     expect((await post(1000)).status).toBe(200)
     for (const res of [await post(1001), await post(20_000)]) {
-      expect([res.status, res.text]).toEqual([400, because('Nested more than 1000 levels deep')])
+      expect([res.status, res.text]).toEqual([400, malformed('Nested more than 1000 levels deep')])
     }
   })
 
@@ -105,11 +103,11 @@ describe.each([...READERS, ...PARSERS])('a body on $name', ({ serve }) => {
     expect((await (await serve()).request('/', postJson(body))).json.body).toEqual({ body })
   })
 
-  it('has details for invalid bytes, and none for broken JSON', async () => {
+  it('has details for invalid bytes, and for broken JSON', async () => {
     const { request } = await serve()
     const res = await request('/', { ...postJson(''), body: Buffer.from('["Zoë"]', 'latin1') })
-    expect([res.status, res.text]).toEqual([400, because('Bytes are not valid utf-8')])
-    expect((await request('/', postJson('{'))).text).toEqual(MALFORMED)
+    expect([res.status, res.text]).toEqual([400, malformed('Bytes are not valid utf-8')])
+    expect((await request('/', postJson('{'))).text).toEqual(BROKEN_JSON)
   })
 })
 

@@ -1,6 +1,6 @@
 import { err, HttpError, type ResponderOptions } from '@resp-result/core'
 import { isRespError, readThrown, responderOption, routeNotFound } from '@resp-result/core/adapter'
-import { isObject, notCalled, type Uncalled } from '@resp-result/core/internal'
+import { isObject, malformedBody, notCalled, refuseBody, type Uncalled } from '@resp-result/core/internal'
 import type { ErrorRequestHandler, RequestHandler } from 'express'
 import { reopen } from './ending'
 import { Exchange } from './exchange'
@@ -9,15 +9,15 @@ import { expressAnswersOptions } from './options-request'
 import { send } from './respond'
 import { refusedUpload } from './uploads'
 
-const BY_PARSER_TYPE = new Map<unknown, (cause: unknown) => unknown>([
-  ['entity.parse.failed', HttpError.MalformedBody],
-  ['request.aborted', HttpError.MalformedBody],
-  ['request.size.invalid', HttpError.MalformedBody],
-  ['querystring.parse.rangeError', HttpError.MalformedBody],
+const BY_PARSER_TYPE = new Map<unknown, (cause: Record<string, unknown>) => unknown>([
+  ['entity.parse.failed', (cause) => refuseBody(cause.name === 'SyntaxError' ? 'json' : 'form', cause)],
+  ['request.aborted', (cause) => refuseBody('length', cause)],
+  ['request.size.invalid', (cause) => refuseBody('length', cause)],
+  ['querystring.parse.rangeError', (cause) => malformedBody('The form is nested too deeply', cause)],
   ['entity.too.large', HttpError.PayloadTooLarge],
   ['parameters.too.many', HttpError.PayloadTooLarge],
-  ['charset.unsupported', HttpError.UnsupportedMediaType],
-  ['encoding.unsupported', HttpError.UnsupportedMediaType],
+  ['charset.unsupported', (cause) => refuseBody('charset', cause)],
+  ['encoding.unsupported', (cause) => refuseBody('encoding', cause)],
 ])
 
 /** The built-in error for a rejection by Express or a body parser. Anything else is returned as it is. */
@@ -26,7 +26,8 @@ function recognise(thrown: unknown): unknown {
   if (typeof thrown.status !== 'number') return refusedUpload(thrown) ?? thrown
   if (thrown.name === 'URIError' && thrown.status === 400) return HttpError.MalformedUrl(thrown)
   // body-parser passes on zlib's error for a body that does not decompress.
-  if (thrown.status === 400 && /^(Z_|ERR__ERROR_)/.test(String(thrown.code))) return HttpError.MalformedBody(thrown)
+  if (thrown.status === 400 && /^(Z_|ERR__ERROR_)/.test(String(thrown.code)))
+    return malformedBody('The body does not match its content-encoding', thrown)
   return BY_PARSER_TYPE.get(thrown.type)?.(thrown) ?? thrown
 }
 

@@ -1,4 +1,5 @@
 import { createExtract, type Extract } from '@resp-result/core/adapter'
+import { parsedQuery } from '@resp-result/core/internal'
 import { A_REQUEST } from './exchange'
 import type { AnyRequest } from './handle'
 import { requestBody } from './request-body'
@@ -10,10 +11,11 @@ import { requestBody } from './request-body'
  * @example
  * app.post('/users', handle((req) => extract(req, { body: NewUser }).andThen(({ body }) => users.create(body))))
  */
-export const extract: Extract<AnyRequest> = /* @__PURE__ */ createExtract<AnyRequest>({
-  request: A_REQUEST,
-  params: (req) => req.params,
-  query: (req) => req.query,
-  headers: (req) => req.headers,
-  body: requestBody,
-})
+export const extract: Extract<AnyRequest> = /* @__PURE__ */ (() =>
+  createExtract<AnyRequest>({
+    request: A_REQUEST,
+    params: (req) => req.params,
+    ...parsedQuery<AnyRequest>((req) => req.url),
+    headers: (req) => req.headers,
+    body: requestBody,
+  }))()

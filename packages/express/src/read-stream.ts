@@ -1,6 +1,5 @@
-import { HttpError } from '@resp-result/core'
 import type { RequestBody } from '@resp-result/core/adapter'
-import { overLimit } from '@resp-result/core/internal'
+import { overLimit, refuseBody } from '@resp-result/core/internal'
 import type { AnyRequest } from './handle'
 
 /** The fault of an app whose middleware used up the body. The client did nothing wrong, so it is no rejection. */
@@ -42,7 +41,7 @@ export async function readStream(req: AnyRequest, limit: number): Promise<Reques
   const chunks: Uint8Array[] = []
   let size = 0
   const rejection = await new Promise<RequestBody | undefined>((resolve) => {
-    const cutOff = (): void => resolve({ rejected: HttpError.MalformedBody('The client left before the body ended') })
+    const cutOff = (): void => resolve({ rejected: refuseBody('length', 'The client left before the body ended') })
     if (req.destroyed) return cutOff()
     // Past the limit it reads on without keeping anything, so that the connection stays usable.
     listen(req, (chunk) => {

@@ -1,5 +1,5 @@
 import type { RequestBody, StandardSchema } from '@resp-result/core/adapter'
-import { isObject, overLimit } from '@resp-result/core/internal'
+import { isObject, overLimit, parsedBody } from '@resp-result/core/internal'
 import { describesData } from './describes-data'
 import type { AnyRequest } from './handle'
 import { bodyIsGone, readStream } from './read-stream'
@@ -23,7 +23,8 @@ const isAsSent = (req: AnyRequest, body: unknown): body is string | Buffer =>
 function givenBody(req: AnyRequest, body: unknown, schema: StandardSchema, limit: number): RequestBody {
   // A host such as serverless-http sets req.body and leaves the stream alone, which no parser does.
   const byHost = !req.readableDidRead && !req.readableEnded
-  if (!Buffer.isBuffer(body) && !(typeof body === 'string' && (byHost || isAsSent(req, body)))) return { parsed: body }
+  if (!Buffer.isBuffer(body) && !(typeof body === 'string' && (byHost || isAsSent(req, body))))
+    return parsedBody(body, req.headers, schema)
   const toParse = byHost && Buffer.byteLength(body) > limit ? { rejected: overLimit(limit) } : { bytes: body }
   if (describesData(schema)) return toParse
   return byHost ? { parsed: body, otherwise: toParse } : { parsed: body }

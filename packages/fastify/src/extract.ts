@@ -1,4 +1,5 @@
 import { createExtract, type Extract } from '@resp-result/core/adapter'
+import { parsedBody, parsedQuery } from '@resp-result/core/internal'
 import type { AnyRequest } from './exchange'
 import { A_REQUEST } from './exchange'
 
@@ -9,10 +10,11 @@ import { A_REQUEST } from './exchange'
  * @example
  * app.post('/users', (request) => extract(request, { body: NewUser }).andThen(({ body }) => users.create(body)))
  */
-export const extract: Extract<AnyRequest> = /* @__PURE__ */ createExtract<AnyRequest>({
-  request: A_REQUEST,
-  params: (request) => request.params,
-  query: (request) => request.query,
-  headers: (request) => request.headers,
-  body: (request) => ({ parsed: request.body }),
-})
+export const extract: Extract<AnyRequest> = /* @__PURE__ */ (() =>
+  createExtract<AnyRequest>({
+    request: A_REQUEST,
+    params: (request) => request.params,
+    ...parsedQuery<AnyRequest>((request) => request.url),
+    headers: (request) => request.headers,
+    body: (request, schema) => parsedBody(request.body, request.headers, schema),
+  }))()

@@ -1,21 +1,21 @@
 import type { RequestIssue } from '@resp-result/core'
 import { HttpError } from '@resp-result/core'
 import { isRespError, toRequestIssues } from '@resp-result/core/adapter'
-import { isObject } from '@resp-result/core/internal'
+import { isObject, refuseBody, refuseParsed } from '@resp-result/core/internal'
 import type { FastifyError, FastifyRequest } from 'fastify'
 
-const BY_CODE = new Map<unknown, (cause: unknown) => unknown>([
-  ['FST_ERR_CTP_INVALID_JSON_BODY', HttpError.MalformedBody],
-  ['FST_ERR_CTP_EMPTY_JSON_BODY', HttpError.MalformedBody],
-  ['FST_ERR_CTP_INVALID_CONTENT_LENGTH', HttpError.MalformedBody],
+const BY_CODE = new Map<unknown, (cause: unknown, headers: FastifyRequest['headers']) => unknown>([
+  ['FST_ERR_CTP_INVALID_JSON_BODY', (cause, headers) => refuseParsed('json', headers, cause)],
+  ['FST_ERR_CTP_EMPTY_JSON_BODY', (cause) => refuseBody('empty', cause)],
+  ['FST_ERR_CTP_INVALID_CONTENT_LENGTH', (cause, headers) => refuseParsed('length', headers, cause)],
   ['FST_ERR_CTP_BODY_TOO_LARGE', HttpError.PayloadTooLarge],
-  ['FST_ERR_CTP_INVALID_MEDIA_TYPE', HttpError.UnsupportedMediaType],
+  ['FST_ERR_CTP_INVALID_MEDIA_TYPE', (cause) => refuseBody('type', cause)],
   ['FST_ERR_BAD_URL', HttpError.MalformedUrl],
   ['FST_ERR_MAX_PARAM_LENGTH', HttpError.MalformedUrl],
 ])
 
 // The parser inside @fastify/multipart throws bare errors.
-const BROKEN_FORM = /^Multipart: Boundary not found$|unexpected end of multipart data$/i
+const BROKEN_FORM = /^Multipart: (Boundary) not found$|unexpected end of multipart data$/i
 
 /** A failure of the route's own schema, with the details that `extract` would give. */
 function invalidRequest(error: FastifyError, request: FastifyRequest): unknown {
@@ -40,8 +40,9 @@ export function recognise(thrown: unknown, request: FastifyRequest): unknown {
   if (thrown.statusCode === 400) {
     if (thrown.validationContext) return invalidRequest(thrown as unknown as FastifyError, request)
     // Fastify 4 passes on the parser's own error.
-    if (thrown.name === 'SyntaxError') return HttpError.MalformedBody(thrown)
+    if (thrown.name === 'SyntaxError') return refuseParsed('json', request.headers, thrown)
   }
-  if (BROKEN_FORM.test(String(thrown.message))) return HttpError.MalformedBody(thrown)
-  return BY_CODE.get(thrown.code)?.(thrown) ?? thrown
+  const broken = BROKEN_FORM.exec(String(thrown.message))
+  if (broken) return refuseBody(broken[1] ? 'boundary' : 'form', thrown)
+  return BY_CODE.get(thrown.code)?.(thrown, request.headers) ?? thrown
 }

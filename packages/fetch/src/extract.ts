@@ -12,11 +12,13 @@ const bodies = /* @__PURE__ */ new WeakMap<Request, Promise<ArrayBuffer>>()
 const extractParts = /* @__PURE__ */ createExtract<{ request: Request; params: unknown }>({
   params: ({ params }) => params,
   query: ({ request }) => groupPairs(new URL(request.url).searchParams),
+  url: ({ request }) => request.url,
   headers: ({ request }) => Object.fromEntries(request.headers),
   async body({ request }, _schema, limit = LIMIT) {
     const bytes = bodies.get(request) ?? readBytes(request, limit)
     bodies.set(request, bytes)
-    return { bytes: new Uint8Array(await bytes) }
+    // Behind a proxy.js, Next.js cuts a large body short and leaves its content-length.
+    return { bytes: new Uint8Array(await bytes), mayBeCut: true }
   },
 })
 

@@ -1,6 +1,6 @@
-import { err, HttpError, type Responder, type ResponderOptions } from '@resp-result/core'
+import { err, type Responder, type ResponderOptions } from '@resp-result/core'
 import { globalResponder, readThrown, responderOption, routeNotFound } from '@resp-result/core/adapter'
-import { isObject, isRefusal } from '@resp-result/core/internal'
+import { isObject, isRefusal, RequestError, refuseBody } from '@resp-result/core/internal'
 import type { Context } from 'hono'
 import { type AnyContext, Exchange } from './exchange'
 import { mark } from './mark'
@@ -13,9 +13,10 @@ function recognise(thrown: Thrown, res?: Response): unknown {
   if (!thrown.getResponse) return thrown
   // With `expose`, the status and headers are read from this copy, and no message is.
   if (res) return { expose: false, status: res.status, headers: res.headers, message: thrown.message, cause: thrown }
-  if (thrown.status === 413 && !thrown.message) return HttpError.PayloadTooLarge(thrown)
-  const malformed = thrown.status === 400 && /^Malformed (JSON in request body|FormData request)/.test(thrown.message)
-  return malformed ? HttpError.MalformedBody(thrown) : thrown
+  if (thrown.status === 413 && !thrown.message) return RequestError.PayloadTooLarge(thrown)
+  const malformed =
+    thrown.status === 400 && /^Malformed (?:(JSON) in request body|FormData request)/.exec(thrown.message)
+  return malformed ? refuseBody(malformed[1] ? 'json' : 'form', thrown) : thrown
 }
 
 /** A class with a `getResponse` of its own may keep its message from the client, and then so do we. */
@@ -28,10 +29,11 @@ async function withoutUnsentMessage(thrown: Thrown): Promise<unknown> {
 
 /** `c.req.json()` and `formData()` throw bare errors. One is theirs if reading the body again fails the same way. */
 async function fromReadingBody(thrown: Error, { req }: Context): Promise<unknown> {
+  const isJson = thrown.name === 'SyntaxError'
   try {
-    await (thrown.name === 'SyntaxError' ? req.json() : req.formData())
+    await (isJson ? req.json() : req.formData())
   } catch (again) {
-    if ((again as Error).message === thrown.message) return HttpError.MalformedBody(thrown)
+    if ((again as Error).message === thrown.message) return refuseBody(isJson ? 'json' : 'form', thrown)
   }
   return thrown
 }

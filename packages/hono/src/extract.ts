@@ -1,4 +1,5 @@
-import { createExtract, type Extract, groupPairs } from '@resp-result/core/adapter'
+import { type Extract, groupPairs } from '@resp-result/core/adapter'
+import { extractWith } from '@resp-result/core/internal'
 import type { AnyContext } from './exchange'
 import { A_CONTEXT } from './exchange'
 import { requestBody } from './request-body'
@@ -10,10 +11,13 @@ import { requestBody } from './request-body'
  * @example
  * app.post('/users', handle((c) => extract(c, { body: NewUser }).andThen(({ body }) => users.create(body))))
  */
-export const extract: Extract<AnyContext> = /* @__PURE__ */ createExtract<AnyContext>({
-  request: A_CONTEXT,
-  params: (c) => c.req.param(),
-  query: (c) => groupPairs(new URL(c.req.url).searchParams),
-  headers: (c) => c.req.header(),
-  body: requestBody,
-})
+export const extract: Extract<AnyContext> = /* @__PURE__ */ extractWith<AnyContext>(
+  {
+    request: A_CONTEXT,
+    params: (c) => c.req.param(),
+    query: (c) => groupPairs(new URL(c.req.url).searchParams),
+    url: (c) => c.req.url,
+    headers: (c) => c.req.header(),
+  },
+  async (c, _schema, limit) => ({ value: await requestBody(c, limit) }),
+)

@@ -1,6 +1,5 @@
-import { HttpError } from '@resp-result/core'
-import { groupPairs, type RequestBody } from '@resp-result/core/adapter'
-import { readBytes } from '@resp-result/core/internal'
+import { groupPairs } from '@resp-result/core/adapter'
+import { bodyValue, readBytes, refuseBody, withinDepth } from '@resp-result/core/internal'
 import type { AnyContext } from './exchange'
 
 // Hono has no limit of its own, so this one leaves room for the uploads that an app already takes.
@@ -37,22 +36,28 @@ function endsWithin({ env, req: { raw } }: AnyContext, limit: number): boolean {
 
 /**
  * The body, in the most faithful form that Hono has kept. `c.req.arrayBuffer()` would not do: Hono 4 makes it from
- * whatever was read first, which turns a form into multipart with a new boundary.
+ * whatever was read first, which turns a form into multipart with a new boundary. Throws a rejection.
  */
-export async function requestBody(c: AnyContext, _schema: unknown, limit = LIMIT): Promise<RequestBody> {
+export async function requestBody(c: AnyContext, limit = LIMIT): Promise<unknown> {
   const { req } = c
   const cache = req.bodyCache as Cache
   const original = cache.arrayBuffer ?? cache.blob ?? cache.text
   if (!original && (cache.formData || cache.json)) {
+    let parsed: unknown
     try {
-      return { parsed: cache.formData ? groupPairs(await cache.formData) : await cache.json }
+      parsed = cache.formData ? groupPairs(await cache.formData) : await cache.json
     } catch (fault) {
-      return { rejected: HttpError.MalformedBody(fault) }
+      throw refuseBody(cache.formData ? 'form' : 'json', fault)
     }
+    return withinDepth(parsed)
   }
   if (!original) cache.arrayBuffer = endsWithin(c, limit) ? req.raw.arrayBuffer() : readBytes(req.raw, limit)
   const bytes = await (cache.arrayBuffer ?? new Response(await original).arrayBuffer())
   const type = req.header('content-type') ?? ''
   if (/form/i.test(type) && !('formData' in cache)) cacheForm(cache, bytes, type)
-  return { bytes: new Uint8Array(bytes) }
+  const header = (name: string): string | undefined => req.header(name)
+  // Bytes that were made from the text have neither the declared charset nor the declared length.
+  if (!cache.arrayBuffer && !cache.blob) return bodyValue(await (cache.text as Promise<string>), header)
+  // Node holds a body to its content-length, so there a shorter one is what middleware has put in its place.
+  return bodyValue(new Uint8Array(bytes), header, !(c.env as { incoming?: unknown } | undefined)?.incoming)
 }

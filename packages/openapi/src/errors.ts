@@ -63,7 +63,8 @@ function describeOne({ config }: Responder, source: unknown, details?: JsonSchem
   if (!isRespError(sample)) refuse('Each of errors', 'a variant, a set of variants or a RespError', source)
   let varies = codeVaries || (!!info && info.extraMessage === undefined)
   const isInvalid = isBuiltIn(sample, HttpError.InvalidRequest)
-  const hasIssues = isInvalid || isBuiltIn(sample, HttpError.MalformedBody)
+  const hasIssues =
+    isInvalid || [HttpError.MalformedBody, HttpError.UnsupportedMediaType].some((each) => isBuiltIn(sample, each))
   let known = details ?? (hasIssues ? issuesWith() : info?.hasDetails || sample.details !== undefined ? {} : undefined)
   // Stand-in details show whether mapError passes them on.
   const probe: RespError =

@@ -12,6 +12,7 @@ import Ajv from 'ajv/dist/2020'
 import { describe, expect, it } from 'vitest'
 import { z } from 'zod'
 import { malformed } from '../../core/src/request/parse-body'
+import { refuseBody } from '../../core/src/request/rejection'
 import { describeApi } from './index'
 
 const responder = createResponder({ onError() {} })
@@ -86,6 +87,13 @@ it("describes MalformedBody's details, which it has only at times", () => {
     sent(err(HttpError.MalformedBody())),
     { ...sent(malformed('')), details: [1] },
   ]
+  expect(bodies.map((body) => fits(schema, body))).toEqual([true, true, false])
+})
+
+it("describes UnsupportedMediaType's details", () => {
+  const schema = schemaOf(api.responses({ errors: [HttpError.UnsupportedMediaType] })[415])
+  const refused = sent(err(refuseBody('charset')))
+  const bodies = [refused, sent(err(HttpError.UnsupportedMediaType())), { ...refused, details: [1] }]
   expect(bodies.map((body) => fits(schema, body))).toEqual([true, true, false])
 })
 

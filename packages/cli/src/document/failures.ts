@@ -19,6 +19,8 @@ export interface Failure {
 /** The rejections that only reading a body gives. */
 export const OF_BODY = ['MalformedBody', 'PayloadTooLarge', 'UnsupportedMediaType'] as const
 
+const WITH_ISSUES = ['InvalidRequest', 'MalformedBody', 'UnsupportedMediaType'] as const
+
 /** One of the library's own errors. */
 export const builtIn = (
   name: (typeof OF_BODY)[number] | 'InvalidRequest' | 'BadRequest' | 'ServiceUnavailable' | 'Internal',
@@ -92,8 +94,9 @@ export function failuresOf(context: Context, error: ts.Type, node: ts.Node): Fai
   const held = membersOf('details').filter((type) => !isAbsent(type))
 
   const item = held[0]?.getNumberIndexType()
-  const known = [...OF_BODY, 'Internal' as const].find((name) => name === tag && held.length === 0)
-  const name = tag === 'InvalidRequest' && item && libraryName(item) === 'RequestIssue' ? tag : known
+  const hasIssues = held.length === 1 && item && libraryName(item) === 'RequestIssue'
+  const candidates = hasIssues ? WITH_ISSUES : held.length === 0 ? [...OF_BODY, 'Internal' as const] : []
+  const name = candidates.find((each) => each === tag)
   if (name && codes.join() === name && statuses.join() === String(HttpError[name]().httpCode)) return [builtIn(name)]
 
   const site = { what: `The details of ${tag ?? 'an error'}`, node, warn: context.warn }

@@ -76,8 +76,9 @@ export function errorExamples(sources: Sources): (responses: Responses, answers:
 
   function sampleOf({ name, source }: Failure): object | undefined {
     const info = variantInfo(source)
-    // The library gives a malformed body details, though its variant has none.
-    if (info) return info.hasDetails || !info.respMessage || name === 'MalformedBody' ? undefined : info
+    // The library gives a refused body details, though its variant has none.
+    const isExplained = name === 'MalformedBody' || name === 'UnsupportedMediaType'
+    if (info) return info.hasDetails || !info.respMessage || isExplained ? undefined : info
     const { error, details, codeVaries } = Object(source)
     if (!error || details || codeVaries) return undefined
     specs ??= specsByTag(sources)

@@ -5,7 +5,7 @@ import { auth } from 'express-oauth2-jwt-bearer'
 import * as openApi from 'express-openapi-validator'
 import multer from 'multer'
 import { describe, expect, it } from 'vitest'
-import { failure, INTERNAL } from '../harness/bodies'
+import { BROKEN_FORM, failure, INTERNAL, NO_BOUNDARY } from '../harness/bodies'
 import { listen } from '../harness/http'
 import { recording } from '../harness/recording'
 import { EXPRESS } from '../harness/versions'
@@ -19,7 +19,7 @@ const part = (name, text, file = '; filename="a.txt"') =>
 const form = (...parts) => `${parts.join('')}--b--\r\n`
 
 const TOO_LARGE = [413, failure('PayloadTooLarge', 'Payload too large')]
-const MALFORMED = [400, failure('MalformedBody', 'Malformed request body')]
+const MALFORMED = [400, BROKEN_FORM]
 
 // formidable's error class, whose status is in `httpCode`.
 class FormidableError extends Error {}
@@ -57,7 +57,7 @@ describe.each(EXPRESS)('express $label', ({ express }) => {
     ['a field without a name', form(part('', 'x', '')), MALFORMED],
     ['a form that ends early', part('file', 'x'), MALFORMED],
     ['a broken part header', '--b\r\nsecret\r\n\r\nx\r\n--b--\r\n', MALFORMED],
-    ['no boundary', 'x', MALFORMED, 'multipart/form-data'],
+    ['no boundary', 'x', [400, NO_BOUNDARY], 'multipart/form-data'],
     ['another multipart type', 'x', [415, expect.stringContaining('UnsupportedMediaType')], 'multipart/x; boundary=b'],
     ['a file in another field', form(part('other', 'x')), [400, expect.stringContaining('"path":["other"]')]],
   ])("answers multer's refusal of %s", async (_, body, answer, type = 'multipart/form-data; boundary=b') => {

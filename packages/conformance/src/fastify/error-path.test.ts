@@ -3,7 +3,7 @@ import { runInNewContext } from 'node:vm'
 import { err, HttpError, ok } from '@resp-result/core'
 import { errorHandler, respond, respResult } from '@resp-result/fastify'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
-import { failure, INTERNAL } from '../harness/bodies'
+import { BROKEN_FORM, failure, INTERNAL, NO_BOUNDARY } from '../harness/bodies'
 import { serveFastify } from '../harness/fastify'
 import { FASTIFY } from '../harness/versions'
 
@@ -91,7 +91,7 @@ describe.each(FASTIFY)('fastify $label', ({ Fastify, major, plugin }) => {
       app.post('/', () => ok())
     })
     const res = await request('/', { body: '--x\r\n', headers: { 'content-type': type } })
-    expect(res.text).toBe(failure('MalformedBody', 'Malformed request body'))
+    expect(res.text).toBe(type.includes('boundary') ? BROKEN_FORM : NO_BOUNDARY)
   })
 
   it('does not send an error from another realm as data', async () => {

@@ -2,13 +2,11 @@ import { err, HttpError, ok, RawBody } from '@resp-result/core'
 import { errorHandler, extract, guard, handle, notFound, respond } from '@resp-result/hono'
 import { describe, expect, it, vi } from 'vitest'
 import { z } from 'zod'
-import { failure, INTERNAL, success } from '../harness/bodies'
+import { BROKEN_FORM, BROKEN_JSON, INTERNAL, success } from '../harness/bodies'
 import { serveHono } from '../harness/hono'
 import { postJson } from '../harness/http'
 import { recording } from '../harness/recording'
 import { HONO, withHttp2 } from '../harness/versions'
-
-const MALFORMED = failure('MalformedBody', 'Malformed request body')
 
 describe.each(withHttp2(HONO))('hono $label', async ({ load, http2 }) => {
   const { Hono } = await load('')
@@ -96,11 +94,11 @@ describe.each(withHttp2(HONO))('hono $label', async ({ load, http2 }) => {
   const brokenForm = { body: 'x', headers: { 'content-type': 'multipart/form-data; boundary=x' } }
 
   it.each([
-    ['c.req.json() in a plain handler', [async (c) => c.json(await c.req.json())], postJson('{'), MALFORMED],
-    ['c.req.formData()', [async (c) => c.json(await c.req.formData())], brokenForm, MALFORMED],
-    ['c.req.parseBody()', [async (c) => c.json(await c.req.parseBody())], brokenForm, MALFORMED],
-    ['the JSON validator', [validator('json', (value) => value), (c) => respond(c, ok())], postJson('{'), MALFORMED],
-    ['the form validator', [validator('form', (value) => value), (c) => respond(c, ok())], brokenForm, MALFORMED],
+    ['c.req.json() in a plain handler', [async (c) => c.json(await c.req.json())], postJson('{'), BROKEN_JSON],
+    ['c.req.formData()', [async (c) => c.json(await c.req.formData())], brokenForm, BROKEN_FORM],
+    ['c.req.parseBody()', [async (c) => c.json(await c.req.parseBody())], brokenForm, BROKEN_FORM],
+    ['the JSON validator', [validator('json', (value) => value), (c) => respond(c, ok())], postJson('{'), BROKEN_JSON],
+    ['the form validator', [validator('form', (value) => value), (c) => respond(c, ok())], brokenForm, BROKEN_FORM],
     [
       "the handler's own JSON.parse, beside a bad body",
       [async (c) => (await c.req.text()) && JSON.parse('x')],

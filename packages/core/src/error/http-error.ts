@@ -2,28 +2,8 @@ import { type HttpStatus, reasonPhrase } from '../http/status'
 import { isString } from '../util/values'
 import { defineErrors } from './define-errors'
 import { INTERNAL } from './internal-error'
+import { REQUEST_SPECS } from './request-error'
 import { takingAnyCause } from './variant'
-
-/** One thing that is wrong with a request. It never holds the input itself. */
-export type RequestIssue = {
-  /** The part of the request. */
-  readonly in: 'params' | 'query' | 'headers' | 'body'
-  /** The keys that lead to the value; empty for the part as a whole. */
-  readonly path: readonly (string | number)[]
-  readonly message: string
-  /** The validator's own code, such as `too_small`. It is sent in a shape's `issues`, and not in `details`. */
-  readonly code?: string
-}
-
-export const MAX_ISSUES = 100
-
-type Fixed<Code> = { httpCode: Code; logMessage: string; respMessage: string }
-
-const fixed = <const Code extends HttpStatus>(httpCode: Code, message: string): Fixed<Code> => ({
-  httpCode,
-  logMessage: message,
-  respMessage: message,
-})
 
 type Message = (messageOrCause?: unknown) => string
 
@@ -43,15 +23,7 @@ function everyday<const Code extends HttpStatus & number>(
  */
 export const HttpError = /* @__PURE__ */ (() =>
   defineErrors({
-    MalformedBody: fixed(400, 'Malformed request body'),
-    MalformedUrl: fixed(400, 'Malformed URL'),
-    InvalidRequest: {
-      ...fixed(400, 'Invalid request'),
-      details: (issues: readonly RequestIssue[] = []): RequestIssue[] => issues.slice(0, MAX_ISSUES),
-    },
-    RouteNotFound: fixed(404, 'Route not found'),
-    PayloadTooLarge: fixed(413, 'Payload too large'),
-    UnsupportedMediaType: fixed(415, 'Unsupported media type'),
+    ...REQUEST_SPECS,
     Internal: INTERNAL,
     BadRequest: everyday(400),
     Unauthorized: everyday(401),

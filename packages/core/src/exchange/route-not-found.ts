@@ -1,13 +1,13 @@
 import { err, type Result } from 'neverthrow'
-import { HttpError } from '../error/http-error'
+import { RequestError } from '../error/request-error'
 import type { RespError } from '../error/resp-error'
 
 /** The Err for a request that no route took. One whose path cannot be decoded could never have matched. */
 export function routeNotFound(path: string): Result<never, RespError> {
   try {
     decodeURIComponent(path)
-    return err(HttpError.RouteNotFound())
+    return err(RequestError.RouteNotFound())
   } catch {
-    return err(HttpError.MalformedUrl())
+    return err(RequestError.MalformedUrl())
   }
 }

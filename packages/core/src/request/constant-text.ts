@@ -5,27 +5,19 @@ const WORDS =
   'pattern|length|least|most|less|more|greater|fewer|equal|small|short|long|empty|item|character|string|number|' +
   'numeric|integer|boolean|object|array|null|undefined|date|email|address|uuid'
 
-// Made on first use, so that a bundle without `extract` can drop it.
-let constantText: RegExp | undefined
-
-const patternOfConstantText = (): RegExp =>
-  new RegExp(
-    [
-      // Joi's name for the whole part.
-      '^"value"',
-      // The choices or the pattern that end a message.
-      String.raw`(must (be|match \w+)|expected|one of|pattern:) (\(?(("[^"]*"|'[^']*')( ?\| ?|, | or )?)+\)?|/.*|\[.*)$`,
-      'one of the following values: .*',
-      // A kind of value, and a limit.
-      'must be an? `?[a-z-]+\\b',
-      String.raw`(than|equal to|least|most|[<>]=?) ?-?[\d.]+|\d+ (character|item|digit)`,
-      String.raw`\b(${WORDS})s?\b(?!["'])`,
-    ].join('|'),
-    'gi',
-  )
+const PHRASES = [
+  // Joi's name for the whole part.
+  /^"value"/,
+  // The choices or the pattern that end a message.
+  /(must (be|match \w+)|expected|one of|pattern:) (\(?(("[^"]*"|'[^']*')( ?\| ?|, | or )?)+\)?|\/.*|\[.*)$/,
+  /one of the following values: .*/,
+  // A kind of value, and a limit.
+  /must be an? `?[a-z-]+\b/,
+  /(than|equal to|least|most|[<>]=?) ?-?[\d.]+|\d+ (character|item|digit)/,
+]
 
 /** The message with spaces over the text that states a requirement, and so does not come from the client. */
 export function blankConstantText(message: string): string {
-  constantText ??= patternOfConstantText()
-  return message.replace(constantText, (text) => ' '.repeat(text.length))
+  const pattern = `${PHRASES.map(({ source }) => source).join('|')}|\\b(${WORDS})s?\\b(?!["'])`
+  return message.replace(new RegExp(pattern, 'gi'), (text) => ' '.repeat(text.length))
 }

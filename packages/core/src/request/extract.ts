@@ -1,13 +1,15 @@
-import { err, ok, type Result, ResultAsync } from 'neverthrow'
-import { HttpError, type RequestIssue } from '../error/http-error'
+import type { ResultAsync } from 'neverthrow'
+import type { RequestIssue } from '../error/request-error'
 import type { RespError } from '../error/resp-error'
 import { mediaType } from '../http/header-kinds'
 import type { Exact, Later } from '../type-tools/inference'
-import { A_FUNCTION, checkArgument, checkOptions, type Rule } from '../util/options'
-import { isFunction, isObject, isString, type Loose } from '../util/values'
-import { toRequestIssues, type ValidatorIssue } from './issues'
-import { isValueTooDeep, TOO_DEEP } from './nesting'
-import { isJsonType, malformed, parseBody, type Rejection } from './parse-body'
+import type { Rule } from '../util/options'
+import { isString } from '../util/values'
+import type { ValidatorIssue } from './issues'
+import { withinDepth } from './nesting'
+import { isJsonType, parseBody } from './parse-body'
+import { type Rejection, refuseBody } from './rejection'
+import { extractWith, type Input } from './validate'
 
 type Validated<Output> =
   { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly ValidatorIssue[] }
@@ -52,79 +54,45 @@ export type RequestBody =
       /** What to validate in its place if the schema refuses it. For a raw body that the schema may or may not want. */
       readonly otherwise?: RequestBody
     }
-  | { readonly bytes: Uint8Array | string }
+  | {
+      readonly bytes: Uint8Array | string
+      /** Set if no server has held the bytes to the content-length. */
+      readonly mayBeCut?: boolean
+    }
   | { readonly rejected: Rejection }
 
 /** How an adapter gets at each part of a request. */
 export type RequestReader<Req> = {
-  readonly [Part in 'params' | 'query']: (request: Req) => unknown
-} & {
+  readonly params: (request: Req) => unknown
+  readonly query: (request: Req, schema: StandardSchema) => unknown
+  /** The URL as it was sent, so that escapes in its query which are not UTF-8 can be refused. */
+  readonly url?: (request: Req) => string | undefined
   /** What the first argument of `extract` must be, in words, and the test for it. */
   readonly request?: Rule
   readonly headers: (request: Req) => Record<string, unknown>
-  /** `limit` is the caller's, if there is one. A `PayloadTooLarge` may also be thrown. */
+  /** `limit` is the caller's, if there is one. A rejection may also be thrown. */
   readonly body: (request: Req, schema: StandardSchema, limit?: number) => RequestBody | Promise<RequestBody>
 }
 
-export const A_SCHEMA: Rule = [
-  'a Standard Schema validator',
-  (value) => isFunction((value as Partial<StandardSchema> | null)?.['~standard']?.validate),
-  true,
-]
-
-const A_LIMIT: Rule = [
-  'a number of bytes',
-  (value) => value === Infinity || (Number.isInteger(value) && (value as number) >= 0),
-]
-
-const PARTS = ['params', 'query', 'headers', 'body'] as const
-
-async function readBody(body: RequestBody, headers: Record<string, unknown>): Promise<Result<unknown, Rejection>> {
+/** Throws a rejection if the body cannot be read. */
+async function readBody(body: RequestBody, headers: Record<string, unknown>): Promise<Input> {
   const header = (name: string): string | undefined => headers[name] as string | undefined
-  if ('rejected' in body) return err(body.rejected)
-  if ('bytes' in body) return parseBody(body.bytes, header)
+  if ('rejected' in body) throw body.rejected
+  if ('bytes' in body) {
+    const parsed = await parseBody(body.bytes, header, body.mayBeCut)
+    if (parsed.isErr()) throw parsed.error
+    return { value: parsed.value }
+  }
+  const { parsed, otherwise } = body
   // Frameworks differ on these two: some read an empty JSON body as {}, and some pass plain text on as a string.
   const type = mediaType(header('content-type'))
-  if (isJsonType(type) && Number(header('content-length')) === 0) return err(HttpError.MalformedBody('empty body'))
-  if (type === 'text/plain' && isString(body.parsed)) return parseBody(body.parsed, header)
-  return isValueTooDeep(body.parsed) ? malformed(TOO_DEEP) : ok(body.parsed)
+  if (isJsonType(type) && Number(header('content-length')) === 0) throw refuseBody('empty')
+  if (type === 'text/plain' && isString(parsed)) return readBody({ bytes: parsed }, headers)
+  return { value: withinDepth(parsed), otherwise: otherwise && (() => readBody(otherwise, headers)) }
 }
 
 /** Makes an adapter's `extract`. */
 export const createExtract = <Req>(reader: RequestReader<Req>): Extract<Req> =>
-  ((request: Req, schemas: RequestSchemas, last?: unknown) => {
-    // In `extract(schemas)` the request was forgotten, so the first argument is reported as missing.
-    if (reader.request) checkArgument('extract: the first argument', reader.request, schemas && request)
-    checkOptions('extract', schemas, { params: A_SCHEMA, query: A_SCHEMA, headers: A_SCHEMA, body: A_SCHEMA })
-    const options = isObject(last) ? last : { mapReject: last }
-    checkOptions('extract', options, { mapReject: A_FUNCTION, limit: A_LIMIT })
-    const { mapReject, limit } = options as ExtractOptions<RespError>
-
-    async function validate(): Promise<Result<Loose, Rejection>> {
-      const parts: Loose = {}
-      let issues: RequestIssue[] | undefined
-      for (const part of PARTS) {
-        const schema = schemas[part]
-        if (!schema) continue
-        let body: RequestBody | undefined
-        try {
-          if (part === 'body') body = await reader.body(request, schema, limit)
-        } catch (fault) {
-          if (isObject(fault) && fault.tag === 'PayloadTooLarge') return err(fault as unknown as Rejection)
-          throw fault
-        }
-        do {
-          const input = body ? await readBody(body, reader.headers(request)) : ok(reader[part as 'query'](request))
-          if (input.isErr()) return err(input.error)
-          const checked = await schema['~standard'].validate(input.value)
-          body = checked.issues && body && 'parsed' in body ? body.otherwise : undefined
-          if (!checked.issues) parts[part] = checked.value
-          else if (!body) issues = [...(issues ?? []), ...toRequestIssues(part, checked.issues, input.value)]
-        } while (body)
-      }
-      return issues ? err(HttpError.InvalidRequest(issues)) : ok(parts)
-    }
-
-    const result = new ResultAsync(validate())
-    return mapReject ? result.mapErr(mapReject) : result
-  }) as Extract<Req>
+  extractWith(reader, async (request, schema, limit) =>
+    readBody(await reader.body(request, schema, limit), reader.headers(request)),
+  )

@@ -1,4 +1,4 @@
-import { MAX_ISSUES, type RequestIssue } from '../error/http-error'
+import { MAX_ISSUES, type RequestIssue } from '../error/request-error'
 import { isObject, isString, type Loose } from '../util/values'
 import { hideInput, spellingsOf } from './hide-input'
 

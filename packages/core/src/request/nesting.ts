@@ -1,4 +1,5 @@
 import { isObject } from '../util/values'
+import { malformedBody } from './rejection'
 
 // Validators and JSON.stringify recurse, and overflow the stack some thousands of levels down.
 const MAX_DEPTH = 1000
@@ -22,13 +23,13 @@ export function isTextTooDeep(text: string): boolean {
   return depth > MAX_DEPTH
 }
 
-/** Whether a body that another parser has made is nested too deeply. It goes down a level at a time. */
-export function isValueTooDeep(body: unknown): boolean {
+/** A body that another parser has made. Throws a rejection if it is nested too deeply. It goes down a level at a time. */
+export function withinDepth(body: unknown): unknown {
   // The parts of an upload may refer to each other.
   const seen = new Set<unknown>()
   let level = [[body]] as object[]
   for (let depth = 0; level.length; depth++) {
-    if (depth > MAX_DEPTH) return true
+    if (depth > MAX_DEPTH) throw malformedBody(TOO_DEEP)
     const next: object[] = []
     for (const parent of level) {
       for (const child of Array.isArray(parent) ? parent : Object.values(parent)) {
@@ -40,5 +41,5 @@ export function isValueTooDeep(body: unknown): boolean {
     }
     level = next
   }
-  return false
+  return body
 }

@@ -1,9 +1,9 @@
-import { HttpError } from '../error/http-error'
+import { RequestError } from '../error/request-error'
 
 /** The log names the limit, since it may be a default that the app has never seen. */
-export function overLimit(limit: number): ReturnType<typeof HttpError.PayloadTooLarge> {
+export function overLimit(limit: number): ReturnType<typeof RequestError.PayloadTooLarge> {
   const message = `Payload too large: extract's limit option is ${limit} bytes`
-  return Object.assign(HttpError.PayloadTooLarge(), { message, logMessage: message })
+  return Object.assign(RequestError.PayloadTooLarge(), { message, logMessage: message })
 }
 
 /**
@@ -27,10 +27,7 @@ export async function readBytes(request: Request, limit: number): Promise<ArrayB
     // The rest is left to the server. Cancelling could close the connection before the answer is sent.
     if (!(end <= limit)) throw overLimit(limit)
     if (end > bytes.length) {
-      // Sizes are counted down from the limit, so that the last copy is a quarter of it at most.
-      let room = size ? Math.min(limit, Number.MAX_SAFE_INTEGER) : end
-      while (room >= end * 4) room = Math.ceil(room / 4)
-      const larger = new Uint8Array(room)
+      const larger = new Uint8Array(size ? Math.min(limit, end * 2) : end)
       larger.set(bytes)
       bytes = larger
     }

@@ -1,5 +1,5 @@
 import type { RawBody } from '../body/raw-body'
-import type { RequestIssue } from '../error/http-error'
+import type { RequestIssue } from '../error/request-error'
 import type { RespError } from '../error/resp-error'
 import type { FlagWrap } from '../flags/flag-wrap'
 import type { EnvelopeTypes } from '../shape/envelope-types'

@@ -1,4 +1,4 @@
-import type { RequestIssue } from '../error/http-error'
+import type { RequestIssue } from '../error/request-error'
 import type { Meta } from '../flags/flag-wrap'
 import { type RequestContext, requestContext } from '../http/request-context'
 import type { Json } from '../util/json'
