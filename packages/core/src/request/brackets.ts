@@ -26,7 +26,7 @@ export function readBrackets(part: 'query' | 'body', input: unknown, schema: obj
       // At most 20 names, and `[]` only at the end. A list or an object has no other value beside it.
       const isSound = /^[^[]+(\[(?!__proto__)[^[\]]+\]){0,20}(\[\])?$/.test(key) && !Object.hasOwn(fields, base)
       if (!isSound || '' in group || (!inner && base in groups)) {
-        const message = 'The brackets in its keys are not valid'
+        const message = 'The brackets are not valid'
         throw RequestError.InvalidRequest([{ in: part, path: [member ?? base], message }])
       }
       group[inner] = value

@@ -11,7 +11,7 @@ export type Rejection = ErrorsOf<
 const MESSAGES = {
   empty: 'The JSON body is empty',
   json: 'The body is not valid JSON',
-  length: 'The body does not match its content-length',
+  length: 'The body does not match the content-length',
   boundary: 'The content-type has no boundary',
   form: 'The form is not valid, or its names are not quoted',
   type: 'The content-type is missing or not supported',
