@@ -1,5 +1,4 @@
 import { RequestError } from '../error/request-error'
-import { charsetOf } from '../http/charset'
 import { mediaType } from '../http/header-kinds'
 import { isObject, isString, type Loose } from '../util/values'
 import { baseOf } from './brackets'
@@ -20,7 +19,7 @@ const UNREAD_ESCAPE = /\ufffd|%[89a-f][\da-f]|%u[\da-f]{4}/i
 
 const isFields = (value: unknown): value is Loose => isObject(value) && !(Symbol.iterator in value)
 
-const hasOtherCharset = (contentType: string): boolean => !/^utf-?8$/i.test(charsetOf(contentType) ?? 'utf-8')
+const hasOtherCharset = (contentType: string): boolean => /;\s*charset="?(?!utf-?8\b)[^\s";]/i.test(contentType)
 
 /** The keys and the other values of a parsed input, at any depth. */
 function contentsOf(input: unknown): { keys: string[]; values: unknown[] } {
