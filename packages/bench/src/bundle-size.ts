@@ -16,7 +16,7 @@ export const BUNDLES: readonly Bundle[] = [
     contents: "export { ok, err, defineErrors } from '@resp-result/core'; export * from '@resp-result/hono'",
     limit: 17_000,
   },
-  { work: 'The whole client', contents: "export * from '@resp-result/client'", limit: 6000 },
+  { work: 'The whole client', contents: "export * from '@resp-result/client'", limit: 7000 },
 ]
 
 /** Minified and gzipped, neverthrow included. Bundling for a browser also shows that no `node:` module is used. */

@@ -2,12 +2,13 @@ import { err, ok, type Result, type Shape } from '@resp-result/core'
 import type { StandardSchema } from '@resp-result/core/adapter'
 import { mediaType } from '@resp-result/core/internal'
 import { decodeWith } from './decode'
-import { fail, interrupted } from './errors'
+import { interrupted, unexpected } from './errors'
 import { parseEvents } from './event-stream'
 import type { ErrorOf, EventReadings, ValueOf } from './inference'
 import { type DecodeOptions, type DefaultShape, type Reader, toReader } from './options'
 import { type Decoded, readBody } from './read-body'
 import { receive } from './receive'
+import { headerOf, type Received } from './received'
 import type { AnyResponse, SupertestResponse } from './sources'
 
 /** `id` is the last one that the server has sent: the one to resume from. */
@@ -16,29 +17,51 @@ type EventOf<Read, Schema, Full> = Full extends true
   : ValueOf<Read, Schema, false>
 
 const NOT_A_STREAM =
-  "The client has read the stream: give axios responseType: 'stream', openapi-fetch parseAs: 'stream' or inject payloadAsStream: true. supertest cannot stream"
+  "Expected an unread stream, and a TextDecoder. Give axios responseType: 'stream', openapi-fetch parseAs: 'stream' or inject payloadAsStream: true. supertest cannot stream. On React Native, use expo/fetch"
+
+/** An event has no status or headers, so they are made up. */
+function readEvent(reader: Reader, received: Received, text: string, failed: boolean): Decoded | Promise<Decoded> {
+  const head = { status: failed ? 500 : 200, mediaType: failed ? reader.shape.errorMediaType : 'application/json' }
+  return readBody(reader, { ...received, text }, head)
+}
+
+const asErr = (read: Decoded, { status }: Received): Decoded =>
+  read.isErr() ? read : unexpected('Expected an event stream', status)
+
+/** The Err for a response that has no events to give. Some servers write the error of such a response as an event. */
+async function refusalIn({ shape }: Reader, received: Received): Promise<Decoded> {
+  let whole = await decodeWith({ shape }, received)
+  const data = whole.isErr() && whole.error.kind === 'transport' && /^data:(.+)/m.exec(whole.error.text ?? '')?.[1]
+  if (data && received.status >= 400) whole = await readEvent({ shape }, received, data, true)
+  return asErr(whole, received)
+}
 
 async function* eventsOf(reader: Reader, pending: ReturnType<typeof receive>): AsyncGenerator<Decoded> {
   const got = await pending
   if (got.isErr()) return yield err(got.error)
   const { status, headers, unread, streams } = got.value
+  // 204 is how a server says that there is nothing to listen to.
+  if (status === 204) return
+  let events: ReturnType<typeof parseEvents>
   try {
-    if (mediaType(headers.get('content-type')) !== 'text/event-stream' || unread?.body === null) {
-      const whole = await decodeWith({ shape: reader.shape }, got.value)
-      // 204 is how a server says that there is nothing to listen to.
-      if (status !== 204) yield whole.isErr() ? whole : fail('UnexpectedShape', 'Expected an event stream', status)
-      return
-    }
-    if (!streams || !unread?.body) return yield fail('UnexpectedShape', NOT_A_STREAM, status)
-    for await (const [event, text, id] of parseEvents(unread.body)) {
-      // An event has no status or headers, so they are made up from its name: `error` reads as a 500.
-      const failed = event === 'error'
-      const head = { status: failed ? 500 : 200, mediaType: failed ? reader.shape.errorMediaType : 'application/json' }
-      const read = await readBody(reader, { status, headers, text }, head)
+    const type = mediaType(headerOf(headers, 'content-type'))
+    if (type !== 'text/event-stream' || status >= 400 || unread?.body === null)
+      return yield await refusalIn(reader, got.value)
+    if (!streams || !unread) return yield unexpected(NOT_A_STREAM, status)
+    events = parseEvents(unread.body)
+  } catch (cause) {
+    return yield unexpected(NOT_A_STREAM, status, cause)
+  }
+  try {
+    for await (const [event, text, id] of events) {
+      if (event === 'error')
+        return yield asErr(await readEvent({ shape: reader.shape }, got.value, text, true), got.value)
+      // Some servers keep a stream open with empty events.
+      if (!text.trim()) continue
+      const read = await readEvent(reader, got.value, text, false)
       if (read.isOk()) yield reader.full ? ok({ ...(read.value as object), event, id }) : read
       // A named event in another form, such as a proxy's ping, is not the API's.
-      else if (failed || event === 'message' || read.error.kind === 'api' || read.error.code === 'InvalidPayload')
-        yield read
+      else if (event === 'message' || read.error.kind === 'api' || read.error.code === 'InvalidPayload') yield read
     }
   } catch (cause) {
     yield interrupted(cause, status)

@@ -1,46 +1,59 @@
-import { err, ResultAsync, type Shape } from '@resp-result/core'
+import { err, ok, type Result, ResultAsync, type Shape } from '@resp-result/core'
 import type { StandardSchema } from '@resp-result/core/adapter'
-import { decoderFor, isBodiless, type Later, mediaType } from '@resp-result/core/internal'
-import { fail, interrupted } from './errors'
+import { isBodiless, type Later, mediaType } from '@resp-result/core/internal'
+import { ALREADY_READ, fail, interrupted, type TransportError, unexpected, unreadable } from './errors'
 import type { ErrorOf, Readings, ValueOf } from './inference'
 import { type DecodeOptions, type DefaultShape, type Reader, toReader } from './options'
 import { accept, type Decoded, readBody } from './read-body'
 import { receive } from './receive'
-import type { Received } from './received'
+import { headerOf, type Received } from './received'
 import type { AnyResponse } from './sources'
+import { textOf } from './text'
+
+/** The response with its body read to the end. */
+async function withText(received: Received): Promise<Result<Received, TransportError>> {
+  const { status, headers, unread } = received
+  if (!unread) return ok(received)
+  let bytes = new Uint8Array()
+  try {
+    // SvelteKit repeats in the browser what a `load` has read, and fails there on the bytes of a status that has none.
+    if (isBodiless(status)) await (unread as Partial<Response>).text?.()
+    else bytes = new Uint8Array(await unread.arrayBuffer())
+  } catch (cause) {
+    // Reading has not begun, so another reader holds the stream.
+    const isLocked = unread.bodyUsed === false && Object(cause).name === 'TypeError'
+    return isLocked ? unexpected(ALREADY_READ, status) : interrupted(cause, status)
+  }
+  // Only the answer to a HEAD ends well without the bytes that it announced.
+  const isHead =
+    received.isHead ||
+    (!bytes.length && Number(headerOf(headers, 'content-length')) > 0 && !headers.has('content-encoding'))
+  try {
+    return ok({ status, headers, isHead, text: textOf(bytes, headerOf(headers, 'content-type')) })
+  } catch (cause) {
+    return fail('NotJson', 'The body is not text in its charset', status, undefined, cause)
+  }
+}
 
 /** Reads the whole body of a response. */
 export async function decodeWith(reader: Reader, received: Received): Promise<Decoded> {
-  const { status, headers, unread } = received
-  let { text } = received
-  try {
-    const contentType = headers.get('content-type') ?? ''
-    const type = mediaType(contentType)
-    if (unread) {
-      const bytes = new Uint8Array(await unread.arrayBuffer())
-      try {
-        // As a stream, so that a body which was cut inside a character still reads as cut.
-        text = decoderFor(bytes, contentType).decode(bytes, { stream: true })
-      } catch (cause) {
-        return fail('NotJson', 'The body is not text in its charset', status, undefined, cause)
-      }
-    }
-    const whole = { ...received, text }
-    const failed = status >= 400 || headers.has('extra-error')
-    if (text?.trim() !== '') return await readBody(reader, whole, { status, mediaType: type, failed })
-    // A redirect or a 202 may go without a body, and then has no type either. A 200 or an error may not.
-    return isBodiless(status) || (status > 200 && status < 400 && !type)
-      ? await accept(reader, whole, null)
-      : fail('EmptyBody', 'The response has no body', status, text)
-  } catch (cause) {
-    return interrupted(cause, status)
-  }
+  const read = await withText(received)
+  if (read.isErr()) return err(read.error)
+  const whole = read.value
+  const { status, headers, text, isHead } = whole
+  const type = mediaType(headerOf(headers, 'content-type'))
+  const failed = status >= 400 || headers.has('extra-error')
+  if (text?.trim() !== '') return readBody(reader, whole, { status, mediaType: type, failed })
+  // A redirect or a 202 may go without a body, and then has no type either. A 200 or an error may not.
+  return isBodiless(status) || (status > 200 && status < 400 && !type) || (isHead && !failed)
+    ? accept(reader, whole, null)
+    : fail('EmptyBody', 'The response has no body', status, text)
 }
 
 /**
  * Turns a response, or a promise of one, back into a Result. It takes those of `fetch`, `hono/client`, ky, axios,
  * openapi-fetch, supertest and `fastify.inject`, and never rejects. Pass the promise, since ky and axios reject for an
- * error status. A response without a body, such as 204 or 304, is an Ok of null.
+ * error status. A response without a body, such as 204, 304 or that to a HEAD, is an Ok of null.
  *
  * @example
  * const user = await decode(fetch('/users/1'), { schema: User })
@@ -60,5 +73,6 @@ export function decode<
 ): ResultAsync<ValueOf<Readings<Res, Later<S>>, Later<Schema>, Later<Full>>, ErrorOf<Readings<Res, Later<S>>, Later<S>>>
 export function decode(response: unknown, options?: DecodeOptions): ResultAsync<unknown, unknown> {
   const reader = toReader('decode', options)
-  return new ResultAsync(receive(response).then((got) => (got.isOk() ? decodeWith(reader, got.value) : err(got.error))))
+  const decoded = receive(response).then((got) => (got.isOk() ? decodeWith(reader, got.value) : err(got.error)))
+  return new ResultAsync(decoded.catch(unreadable))
 }

@@ -24,7 +24,7 @@ type TransportCode =
  * - `IncompleteBody`: the body was cut off.
  * - `EmptyBody`: a body was due, and there was none.
  * - `NotJson`: something else answered, such as a proxy with an HTML page.
- * - `UnexpectedShape`: the body is JSON in another shape, or what was given is no response.
+ * - `UnexpectedShape`: the body is JSON in another shape, or what was given holds no response that can be read.
  * - `InvalidPayload`: the payload does not pass `schema`; `cause` holds the issues.
  */
 export type TransportError<Code extends TransportCode = TransportCode> = Code extends unknown
@@ -48,12 +48,27 @@ export const fail = (
   cause?: unknown,
 ): Err<never, TransportError> => err({ kind: 'transport', code, message, status, text, cause })
 
-/** The error for a rejection of a client, or of reading the body once there is a `status`. */
-export function interrupted(cause: unknown, status?: number): Err<never, TransportError> {
+/** A value's class, to name it by. Its content may be private. */
+export const nameOf = (value: unknown): string => value?.constructor?.name ?? `${value}`
+
+export function isAbort(cause: unknown): boolean {
   // A failure of the network is always an error object, but `abort(reason)` may reject with anything.
-  const { name = 'AbortError', message = 'Aborted', code } = Object(cause) as Partial<Error & { code: string }>
+  const { name = 'AbortError', code } = Object(cause) as Partial<Error & { code: string }>
   // axios and superagent mark an abort or a timeout by its code.
-  const isAborted = /^(Abort|Timeout|Canceled)Error$/.test(name) || /^(ETIMEDOUT|(ECONN)?ABORTED)$/.test(`${code}`)
-  const kind = isAborted ? 'Aborted' : status === undefined ? 'NetworkError' : 'IncompleteBody'
-  return fail(kind, message, status, undefined, cause)
+  return /^(Abort|Timeout|Canceled)Error$/.test(name) || /^(ETIMEDOUT|(ECONN)?ABORTED)$/.test(`${code}`)
 }
+
+/** The error for a connection that failed: before the response, or in its body once there is a `status`. */
+export function interrupted(cause: unknown, status?: number): Err<never, TransportError> {
+  const kind = isAbort(cause) ? 'Aborted' : status === undefined ? 'NetworkError' : 'IncompleteBody'
+  return fail(kind, Object(cause).message ?? 'Aborted', status, undefined, cause)
+}
+
+export const unexpected = (message: string, status?: number, cause?: unknown): Err<never, TransportError> =>
+  fail('UnexpectedShape', message, status, undefined, cause)
+
+export const ALREADY_READ = 'The body was already read. Pass response.clone()'
+
+/** For what is thrown by a value that only looked like a response. */
+export const unreadable = (cause: unknown): Err<never, TransportError> =>
+  unexpected('Expected a response of fetch', undefined, cause)

@@ -1,9 +1,19 @@
-/** The name, data and last id of each event in a stream of server-sent events. Throws if the stream ends inside one. */
-export async function* parseEvents(
-  body: ReadableStream<Uint8Array>,
-): AsyncGenerator<[name: string, data: string, id?: string]> {
-  const reader = body.getReader()
+/** The name, data and last id of an event. */
+type SentEvent = [name: string, data: string, id?: string]
+
+/** The events of a stream. Throws at once if it cannot be read here, and later if it ends inside an event. */
+export function parseEvents(body: ReadableStream<Uint8Array>): AsyncGenerator<SentEvent> {
   const decoder = new TextDecoder()
+  const decode = (bytes: Uint8Array): string => decoder.decode(bytes, { stream: true })
+  // Some polyfills refuse that option.
+  decode(new Uint8Array())
+  return eventsIn(body.getReader(), decode)
+}
+
+async function* eventsIn(
+  reader: ReadableStreamDefaultReader<Uint8Array>,
+  decode: (bytes: Uint8Array) => string,
+): AsyncGenerator<SentEvent> {
   let partial = ''
   let afterCr = false
   let name = ''
@@ -11,7 +21,7 @@ export async function* parseEvents(
   let id: string | undefined
   try {
     for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
-      const text = decoder.decode(chunk.value, { stream: true })
+      const text = decode(chunk.value)
       if (!text) continue
       // A CR LF that is split between two chunks is one line break.
       const lines = text.slice(afterCr && text[0] === '\n' ? 1 : 0).split(/\r\n?|\n/)
@@ -29,7 +39,7 @@ export async function* parseEvents(
         data = []
       }
     }
-    if (partial || data.length) throw new Error('The stream ended inside an event')
+    if (/^[^:]/.test(partial) || data.join('')) throw new Error('The stream ended inside an event')
   } finally {
     reader.cancel().catch(() => {})
   }

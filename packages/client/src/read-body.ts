@@ -1,7 +1,8 @@
 import { err, ok, type Result } from '@resp-result/core'
+import { mediaType } from '@resp-result/core/internal'
 import { type ApiError, fail, type TransportError } from './errors'
 import type { Reader } from './options'
-import type { Received } from './received'
+import { headerOf, type Received } from './received'
 
 export type Decoded = Result<unknown, ApiError | TransportError>
 
@@ -23,6 +24,12 @@ export async function accept(
   return fail('InvalidPayload', 'The payload does not match the schema', status, text, cause)
 }
 
+/** Whether a text begins as JSON does, and ends inside a string, an object or a list. */
+function isCut(text: string): boolean {
+  const rest = text.replace(/\\./g, '').replace(/"[^"]*"/g, '')
+  return /^\s*[[{"]/.test(text) && (rest.includes('"') || rest.split(/[[{]/).length > rest.split(/[\]}]/).length)
+}
+
 /** Reads one JSON body, of a response or of an event. `head` is what the shape is told about it. */
 export function readBody(
   reader: Reader,
@@ -36,9 +43,10 @@ export function readBody(
       body = JSON.parse(text)
     } catch (cause) {
       // A server that closes the connection to end a body leaves no other sign of a cut.
-      return head.mediaType.endsWith('json') && /^\s*[[{"]/.test(text)
-        ? fail('IncompleteBody', 'The JSON is cut off or damaged', status, text, cause)
-        : fail('NotJson', `The body (${head.mediaType || 'no type'}) is not JSON`, status, text, cause)
+      const type = mediaType(headerOf(headers, 'content-type'))
+      return type.endsWith('json') && isCut(text)
+        ? fail('IncompleteBody', 'The JSON is cut off', status, text, cause)
+        : fail('NotJson', `The body (${type || 'no type'}) is not JSON`, status, text, cause)
     }
   }
   let cause: unknown

@@ -3,7 +3,7 @@ import type { ResponseLike } from './sources'
 
 /** A body, in the state that a client has left it in. It has one of `unread`, `text` and `json`. */
 export interface Content {
-  readonly unread?: Pick<ResponseLike, 'body' | 'arrayBuffer'>
+  readonly unread?: Pick<ResponseLike, 'body' | 'bodyUsed' | 'arrayBuffer'>
   /** Set if `unread` is still arriving. */
   readonly streams?: boolean
   readonly text?: string
@@ -14,6 +14,17 @@ export interface Content {
 export interface Received extends Content {
   readonly status: number
   readonly headers: Headers
+  /** Set if the request is known to be a HEAD. */
+  readonly isHead?: boolean
+}
+
+/** A header, or ''. In a SvelteKit `load`, `get` throws for one that the page will not have, but a copy can be read. */
+export function headerOf(headers: Headers, name: string): string {
+  try {
+    return headers.get(name) ?? ''
+  } catch {
+    return new Headers(headers).get(name) ?? ''
+  }
 }
 
 /** Node's object of headers as Headers. */
@@ -36,9 +47,9 @@ function isDamaged(text: string): boolean {
 
 /** A client that parses JSON gives a string both for a payload that is one and for a body that it did not parse. */
 function isPayload(data: string, headers: Headers): boolean {
-  const isWhole = (text: string): boolean => headers.get('content-length') === `${new Blob([text]).size}`
+  const isWhole = (text: string): boolean => headerOf(headers, 'content-length') === `${new Blob([text]).size}`
   if (isWhole(JSON.stringify(data))) return true
-  return !!data && !isWhole(data) && mediaType(headers.get('content-type')).endsWith('json') && !isDamaged(data)
+  return !!data && !isWhole(data) && mediaType(headerOf(headers, 'content-type')).endsWith('json') && !isDamaged(data)
 }
 
 /** A response whose body a client has turned into `data`. With `isRaw`, it is known not to be parsed JSON. */
