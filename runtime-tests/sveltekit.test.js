@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
 import { after, before, describe, it } from 'node:test'
+import { decode } from '@resp-result/client'
 import { asker, itAnswers, itServesFetchRoutes, seenBy } from './fetch-cases.js'
 import { bin, copyApp } from './hosts.js'
 import { failure, JSON_TYPE, post, success } from './wire.js'
@@ -54,6 +55,21 @@ describe('SvelteKit', { timeout: 300_000 }, () => {
   itAnswers(ask, '/plain/7', 200, success({ id: '7' }), {}, { headers: { 'x-plain': '1' } })
   itAnswers(ask, '/plain/7', 401, '', {}, { headers: { 'x-plain': '1', 'x-refuse': '1' } })
   itAnswers(ask, '/plain/7', 401, failure('Unauthorized', 'Unauthorized'), {}, { headers: { 'x-refuse': '1' } })
+
+  for (const [name, read] of Object.entries({ created: '1', empty: 'null', err: 'NotFound' })) {
+    it(`decode reads /fetch/${name} in a load, and again from what the page has kept of it`, async () => {
+      const page = await ask(`/loads/${name}`)
+      assert.equal(page.headers.get('x-read'), read)
+
+      // The browser makes the response anew from this element.
+      const [, attributes, json] = /data-sveltekit-fetched([^>]*)>(.*?)<\/script>/.exec(await page.text())
+      const { body, ...init } = JSON.parse(json)
+      const again = await decode(
+        new Response(attributes.includes('data-b64') ? Buffer.from(body, 'base64') : body, init),
+      )
+      assert.equal(again.isOk() ? String(again.value) : again.error.code, read)
+    })
+  }
 
   it('a route that fails is an error of the build, as without handle', () => {
     const failed = output.match(/(?<=Not prerendered: ).*/g)
