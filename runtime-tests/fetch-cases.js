@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { it } from 'node:test'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { failure, INTERNAL, JSON_TYPE, MALFORMED, post, success } from './wire.js'
+import { BROKEN_JSON, failure, INTERNAL, JSON_TYPE, post, success } from './wire.js'
 
 const TOO_LARGE = [413, failure('PayloadTooLarge', 'Payload too large')]
 const named = (length) => post(JSON_TYPE, JSON.stringify({ name: 'x'.repeat(length) }))
@@ -36,7 +36,7 @@ const CASES = [
   ],
   ['/query?name=%C3%A9', 200, success({ name: 'é' })],
   ['/extract', 200, success(200_000), {}, named(200_000)],
-  ['/extract', ...MALFORMED, {}, post(JSON_TYPE, '{')],
+  ['/extract', ...BROKEN_JSON, {}, post(JSON_TYPE, '{')],
   ['/limited', 200, success(9), {}, chunked(named(9))],
   ['/limited', ...TOO_LARGE, {}, named(10)],
   ['/limited', ...TOO_LARGE, {}, chunked(named(10))],

@@ -5,7 +5,7 @@ import { after, before, describe, it } from 'node:test'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { gzipSync } from 'node:zlib'
 import { RUNTIMES } from './runtimes.js'
-import { failure, INTERNAL, JSON_TYPE, MALFORMED, post, success } from './wire.js'
+import { BROKEN_FORM, BROKEN_JSON, failure, INTERNAL, JSON_TYPE, post, success, WRONG_TYPE } from './wire.js'
 
 const OK = success({ id: '1', name: '東京' })
 
@@ -40,9 +40,9 @@ const CASES = [
   ['/extract', 200, success({ name: 'é' }), {}, post(JSON_TYPE, '\ufeff{"name":"é"}')],
   ['/extract', 200, success({ name: 'é' }), {}, post(JSON_TYPE, Buffer.from('\ufeff{"name":"é"}', 'utf16le'))],
   ['/extract', 200, success({ name: 'é' }), {}, post('application/x-www-form-urlencoded', 'name=%C3%A9')],
-  ['/extract', ...MALFORMED, {}, post(JSON_TYPE, '{')],
-  ['/extract', ...MALFORMED, {}, post('multipart/form-data; boundary=x', 'broken')],
-  ['/extract', 415, failure('UnsupportedMediaType', 'Unsupported media type'), {}, post('text/xml', '<a/>')],
+  ['/extract', ...BROKEN_JSON, {}, post(JSON_TYPE, '{')],
+  ['/extract', ...BROKEN_FORM, {}, post('multipart/form-data; boundary=x', 'broken')],
+  ['/extract', ...WRONG_TYPE, {}, post('text/xml', '<a/>')],
   [
     '/extract',
     400,
@@ -52,8 +52,8 @@ const CASES = [
     {},
     post(JSON_TYPE, '{"name":12345}'),
   ],
-  ['/json', ...MALFORMED, {}, post(JSON_TYPE, '{')],
-  ['/form', ...MALFORMED, {}, post('multipart/form-data; boundary=x', 'broken')],
+  ['/json', ...BROKEN_JSON, {}, post(JSON_TYPE, '{')],
+  ['/form', ...BROKEN_FORM, {}, post('multipart/form-data; boundary=x', 'broken')],
   ['/bytes', 200, '\x01\x02\x03', { 'content-type': 'application/octet-stream' }],
   ['/blob', 200, 'a,b', { 'content-type': 'text/csv' }],
   ['/stream', 200, '0,1,2,', { 'content-type': 'text/csv' }],
