@@ -16,22 +16,19 @@ export function withCauses(thrown: unknown): unknown[] {
 function mayBeBody(value: unknown): boolean {
   // `abort('left the page')` rejects with a string too, and only its look can tell the two apart.
   if (typeof value === 'string') return /^\s*([<[{]|\d{3}\b|$)|\n/.test(value)
-  // Under Jest, the error of an abort is no instance of Error.
-  return !isError(value) && typeof value !== 'symbol' && Object(value).name !== 'AbortError'
+  // Under Jest, a DOMException is no instance of Error. Nor is the cancellation of an early axios.
+  const { name, __CANCEL__ } = Object(value)
+  const isMarked = __CANCEL__ || name === 'AbortError' || nameOf(value) === 'DOMException'
+  return !isError(value) && typeof value !== 'symbol' && !isMarked
 }
 
-/** The marks that fetch, the runtimes and the clients leave on an error when no response has come. */
-function isNetworkFailure(thrown: unknown): boolean {
-  const error = Object(thrown)
-  return (
-    ['errno', 'response', 'config'].some((name) => name in error) ||
-    [error.name, error.code, error.message].some((text) =>
-      /^(TypeError|ECONN|network|fetch|failed to fetch)/i.test(text),
-    )
-  )
-}
+// As in "Request failed with status code 404", "HTTP 404" and "404 Not Found".
+const NAMES_STATUS = /([Ss]tatus( code)?:?|HTTP) [3-5]\d\d\b|(^| )[45]\d\d [A-Z]/
 
-/** The error for a rejection that holds no response. It blames the connection only if the rejection says so. */
+/**
+ * The error for a rejection that holds no response. An Error with no sign of an answer is put down to the connection,
+ * since some clients leave no mark on theirs, and an abort may have any Error as its reason.
+ */
 export function rejected(thrown: unknown): Err<never, TransportError> {
   const { name, message, cause, statusCode, status = statusCode } = Object(thrown)
   const isBody = mayBeBody(thrown)
@@ -40,7 +37,7 @@ export function rejected(thrown: unknown): Err<never, TransportError> {
     if (name === 'SyntaxError') return fail('NotJson', message, undefined, undefined, thrown)
     // ofetch wraps the error of an abort.
     const failure = /^(Abort|Timeout)Error$/.test(cause?.name) ? cause : thrown
-    if (isAbort(failure) || withCauses(thrown).some(isNetworkFailure)) return interrupted(failure)
+    if (isAbort(failure) || !NAMES_STATUS.test(message)) return interrupted(failure)
   }
   const advice = 'Pass a call with no throwOnError, and no interceptor that drops the response'
   return unexpected(`Expected a response, got a rejection with ${nameOf(thrown)}. ${advice}`, answered, thrown)

@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm'
 import { createClient as heyApi } from '@hey-api/client-fetch'
 import { decode, decodeEvents } from '@resp-result/client'
 import { ok } from '@resp-result/core'
@@ -28,6 +29,16 @@ function intercepted(unwrap) {
 async function readFirst(error) {
   await error.response.text()
   return error
+}
+
+function withMiddleware(baseUrl, onResponse) {
+  const client = createClient({ baseUrl })
+  client.use({ onResponse: ({ response }) => onResponse(response) })
+  return client.GET('/')
+}
+
+function throwStatus({ url, status, statusText }) {
+  throw new Error(`${url}: ${status} ${statusText}`)
 }
 
 const KEEPS = Object.entries({
@@ -63,12 +74,36 @@ it('takes a timeout that ofetch has wrapped for one', async () => {
   expect((await decode(ofetch.raw(url, { timeout: 20, retry: 0 }))).error.code).toBe('Aborted')
 })
 
+describe('a failure that has no mark of the network', () => {
+  it('is a NetworkError if an interceptor keeps only its message', async () => {
+    const { url } = await upstream((_, res) => res.destroy())
+    const { error } = await decode(intercepted(({ message }) => new Error(message))(url))
+    expect(error).toMatchObject({ code: 'NetworkError', message: 'socket hang up' })
+  })
+
+  it.each([
+    ['an Error of the app', 'NetworkError', new Error('Gave up on 127.0.0.1:443 after 500 ms')],
+    ["superagent's error in a browser", 'NetworkError', new Error('Request has been terminated')],
+    ['the cancellation of axios 0.21', 'Aborted', Object.create({ __CANCEL__: true })],
+    [
+      'a DOMException of another realm',
+      'Aborted',
+      runInNewContext("new (class DOMException { name = 'TimeoutError' })()"),
+    ],
+  ])('keeps its code for %s', async (_, code, reason) => {
+    const controller = new AbortController()
+    const { url } = await upstream(() => controller.abort(reason))
+    expect((await decode(fetch(url, { signal: controller.signal }))).error.code).toBe(code)
+  })
+})
+
 const LOSES = [
   ['the body', intercepted((error) => error.response.data), /rejection with (Object|Array|String).*no interceptor/],
   ['the bytes', (url) => intercepted((error) => error.response.data)(url, { responseType: 'arraybuffer' }), /Buffer/],
   ['the status', intercepted((error) => error.response.status), /rejection with Number/],
   ['nothing', intercepted(() => undefined), /rejection with undefined/],
-  ['a new Error', intercepted(() => new Error('It left')), /rejection with Error/],
+  ["an Error with axios's message", intercepted(({ message }) => new Error(message)), /rejection with Error/],
+  ['an Error that middleware makes of the status', (url) => withMiddleware(url, throwStatus), /rejection with Error/],
   [
     'a TypeError that has the status',
     intercepted(({ status }) => Object.assign(new TypeError(), { status })),
