@@ -1,7 +1,7 @@
 import { err, ok, type Result, ResultAsync, type Shape } from '@resp-result/core'
 import type { StandardSchema } from '@resp-result/core/adapter'
 import { isBodiless, type Later, mediaType } from '@resp-result/core/internal'
-import { ALREADY_READ, fail, interrupted, type TransportError, unexpected, unreadable } from './errors'
+import { fail, interrupted, type TransportError, unreadable } from './errors'
 import type { ErrorOf, Readings, ValueOf } from './inference'
 import { type DecodeOptions, type DefaultShape, type Reader, toReader } from './options'
 import { accept, type Decoded, readBody } from './read-body'
@@ -20,9 +20,7 @@ async function withText(received: Received): Promise<Result<Received, TransportE
     if (isBodiless(status)) await (unread as Partial<Response>).text?.()
     else bytes = new Uint8Array(await unread.arrayBuffer())
   } catch (cause) {
-    // Reading has not begun, so another reader holds the stream.
-    const isLocked = unread.bodyUsed === false && Object(cause).name === 'TypeError'
-    return isLocked ? unexpected(ALREADY_READ, status) : interrupted(cause, status)
+    return interrupted(cause, status)
   }
   // Only the answer to a HEAD ends well without the bytes that it announced.
   const isHead =

@@ -58,16 +58,21 @@ export function isAbort(cause: unknown): boolean {
   return /^(Abort|Timeout|Canceled)Error$/.test(name) || /^(ETIMEDOUT|(ECONN)?ABORTED)$/.test(`${code}`)
 }
 
+// How the runtimes refuse a second reader of a body. They give it no code.
+const SECOND_READ = /(body|stream) (is |has )?(already|unusable|locked|disturbed|used)/i
+
 /** The error for a connection that failed: before the response, or in its body once there is a `status`. */
 export function interrupted(cause: unknown, status?: number): Err<never, TransportError> {
+  const { name, message = 'Aborted' } = Object(cause)
+  if (name === 'TypeError' && SECOND_READ.test(message)) return unexpected(ALREADY_READ, status, cause)
   const kind = isAbort(cause) ? 'Aborted' : status === undefined ? 'NetworkError' : 'IncompleteBody'
-  return fail(kind, Object(cause).message ?? 'Aborted', status, undefined, cause)
+  return fail(kind, message, status, undefined, cause)
 }
 
 export const unexpected = (message: string, status?: number, cause?: unknown): Err<never, TransportError> =>
   fail('UnexpectedShape', message, status, undefined, cause)
 
-export const ALREADY_READ = 'The body was already read. Pass response.clone()'
+export const ALREADY_READ = 'The body was already read. Read or pass response.clone()'
 
 /** For what is thrown by a value that only looked like a response. */
 export const unreadable = (cause: unknown): Err<never, TransportError> =>

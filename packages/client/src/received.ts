@@ -3,7 +3,7 @@ import type { ResponseLike } from './sources'
 
 /** A body, in the state that a client has left it in. It has one of `unread`, `text` and `json`. */
 export interface Content {
-  readonly unread?: Pick<ResponseLike, 'body' | 'bodyUsed' | 'arrayBuffer'>
+  readonly unread?: Pick<ResponseLike, 'body' | 'arrayBuffer'>
   /** Set if `unread` is still arriving. */
   readonly streams?: boolean
   readonly text?: string

@@ -110,6 +110,7 @@ const LOSES = [
     /TypeError/,
   ],
   ["hey-api's throwOnError", (baseUrl) => heyApi({ baseUrl }).get({ url: '/', throwOnError: true }), /no throwOnError/],
+  ['a body that middleware has read', (url) => withMiddleware(url, (res) => res.text().then(() => {})), /clone\(\)/],
   ['a body that a hook has read', (url) => ky1(url, { retry: 0, hooks: { beforeError: [readFirst] } }), /clone\(\)/],
 ]
 
