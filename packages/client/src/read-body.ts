@@ -9,10 +9,11 @@ export type Decoded = Result<unknown, ApiError | TransportError>
 /** The Ok for a payload, once it has passed the schema, if there is one. */
 export async function accept(
   { schema, full }: Reader,
-  { status, headers, text }: Received,
+  { status, headers, text, veto }: Received,
   value: unknown,
   meta?: unknown,
 ): Promise<Decoded> {
+  if (veto) return veto
   let cause: unknown
   try {
     const checked = schema ? await schema['~standard'].validate(value) : { value }

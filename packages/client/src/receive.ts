@@ -1,7 +1,7 @@
 import { type Err, ok, type Result } from '@resp-result/core'
 import { ALREADY_READ, fail, interrupted, nameOf, type TransportError, unexpected, unreadable } from './errors'
 import { fromData, headerOf, type Received, toHeaders } from './received'
-import { rejected, withCauses } from './rejection'
+import { dropped, rejected, withCauses } from './rejection'
 import type { AxiosResponse, InjectResponse, OpenApiResponse, ResponseLike, SupertestResponse } from './sources'
 
 type Reception = Result<Received, TransportError>
@@ -80,7 +80,10 @@ function fromError(thrown: unknown): Reception | undefined {
 function fromRejection(thrown: unknown): Reception {
   for (const each of withCauses(thrown)) {
     const found = fromError(each)
-    if (found) return found
+    if (!found) continue
+    // A client rejects with the response as a member. Any other form is the app's, which may have refused a success.
+    if (each === thrown && Object(thrown).response) return found
+    return found.map((received) => ({ ...received, veto: dropped(thrown, received.status) }))
   }
   return rejected(thrown)
 }

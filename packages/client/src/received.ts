@@ -1,4 +1,6 @@
+import type { Err } from '@resp-result/core'
 import { mediaType } from '@resp-result/core/internal'
+import type { TransportError } from './errors'
 import type { ResponseLike } from './sources'
 
 /** A body, in the state that a client has left it in. It has one of `unread`, `text` and `json`. */
@@ -16,6 +18,8 @@ export interface Received extends Content {
   readonly headers: Headers
   /** Set if the request is known to be a HEAD. */
   readonly isHead?: boolean
+  /** Set if the app has itself rejected with the response. It is given in place of an Ok. */
+  readonly veto?: Err<never, TransportError>
 }
 
 /** A header, or ''. In a SvelteKit `load`, `get` throws for one that the page will not have, but a copy can be read. */

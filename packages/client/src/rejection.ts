@@ -22,6 +22,12 @@ function mayBeBody(value: unknown): boolean {
   return !isError(value) && typeof value !== 'symbol' && !isMarked
 }
 
+const ADVICE = 'Pass a call with no throwOnError, and no interceptor that drops the response'
+
+/** The error for a rejection that the app has put in place of an answer. */
+export const dropped = (thrown: unknown, status?: number): Err<never, TransportError> =>
+  unexpected(`Expected a response, got a rejection with ${nameOf(thrown)}. ${ADVICE}`, status, thrown)
+
 // As in "Request failed with status code 404", "HTTP 404" and "404 Not Found".
 const NAMES_STATUS = /([Ss]tatus( code)?:?|HTTP) [3-5]\d\d\b|(^| )[45]\d\d [A-Z]/
 
@@ -39,6 +45,5 @@ export function rejected(thrown: unknown): Err<never, TransportError> {
     const failure = /^(Abort|Timeout)Error$/.test(cause?.name) ? cause : thrown
     if (isAbort(failure) || !NAMES_STATUS.test(message)) return interrupted(failure)
   }
-  const advice = 'Pass a call with no throwOnError, and no interceptor that drops the response'
-  return unexpected(`Expected a response, got a rejection with ${nameOf(thrown)}. ${advice}`, answered, thrown)
+  return dropped(thrown, answered)
 }

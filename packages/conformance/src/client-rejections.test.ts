@@ -64,6 +64,16 @@ describe.each(KEEPS)('%s', (_, call) => {
   })
 })
 
+it.each([
+  ['the response', (response) => response],
+  ['an Error that has it as its cause', (cause) => new Error('Bad signature', { cause })],
+])('gives no Ok for a success if the app rejects with %s', async (_, wrap) => {
+  const read = async (body) =>
+    decode(fetch(await serving(200, JSON_TYPE, body)).then((response) => Promise.reject(wrap(response))))
+  expect((await read(ONE)).error).toMatchObject({ code: 'UnexpectedShape', status: 200, cause: expect.anything() })
+  expect((await read(GONE)).error.code).toBe('Gone')
+})
+
 it("reads the error of wretch's rejection", async () => {
   const url = await serving(410, JSON_TYPE, GONE)
   expect((await decode(wretch(url).get().res())).error).toMatchObject({ code: 'Gone', status: 410 })
