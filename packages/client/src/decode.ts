@@ -24,7 +24,7 @@ async function withText(received: Received): Promise<Result<Received, TransportE
   }
   // Only the answer to a HEAD ends well without the bytes that it announced.
   const isHead =
-    received.isHead ||
+    received.isHead ??
     (!bytes.length && Number(headerOf(headers, 'content-length')) > 0 && !headers.has('content-encoding'))
   try {
     return ok({ status, headers, isHead, text: textOf(bytes, headerOf(headers, 'content-type')) })

@@ -1,4 +1,5 @@
 import { type Err, ok, type Result } from '@resp-result/core'
+import { isBodiless } from '@resp-result/core/internal'
 import { ALREADY_READ, fail, interrupted, nameOf, type TransportError, unexpected, unreadable } from './errors'
 import { fromData, headerOf, type Received, toHeaders } from './received'
 import { dropped, rejected, withCauses } from './rejection'
@@ -71,6 +72,9 @@ function fromError(thrown: unknown): Reception | undefined {
     response.bodyUsed &&
     'data' in error &&
     error.data === undefined &&
+    // In a browser, even an answer without a body has a stream to use up.
+    !isBodiless(response.status) &&
+    error.request?.method !== 'HEAD' &&
     headerOf(response.headers, 'content-type') &&
     headerOf(response.headers, 'content-length') !== '0'
   const lost = 'The body is cut off or is not JSON'

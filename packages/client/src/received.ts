@@ -16,7 +16,7 @@ export interface Content {
 export interface Received extends Content {
   readonly status: number
   readonly headers: Headers
-  /** Set if the request is known to be a HEAD. */
+  /** Whether the request was a HEAD, if the client tells. */
   readonly isHead?: boolean
   /** Set if the app has itself rejected with the response. It is given in place of an Ok. */
   readonly veto?: Err<never, TransportError>

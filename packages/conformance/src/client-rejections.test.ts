@@ -1,4 +1,5 @@
 import { runInNewContext } from 'node:vm'
+import { gzipSync } from 'node:zlib'
 import { createClient as heyApi } from '@hey-api/client-fetch'
 import { decode, decodeEvents } from '@resp-result/client'
 import { ok } from '@resp-result/core'
@@ -174,4 +175,20 @@ describe.each([
 it('reads a HEAD of inject', async () => {
   const app = Fastify().get('/', () => JSON.parse(ONE))
   expect(await decode(app.inject({ method: 'HEAD', url: '/' }))).toEqual(ok(null))
+})
+
+it.each([
+  ['HEAD', 410, 'EmptyBody'],
+  ['GET', 304, null],
+])("finds no cut in a browser's empty stream for a %s with %i under ky", async (method, status, expected) => {
+  const headers = { ...JSON_TYPE, 'content-length': GONE.length }
+  const fetch = async () =>
+    Object.defineProperty(new Response('', { status: 500, headers }), 'status', { value: status })
+  const read = await decode(ky('http://localhost/', { method, retry: 0, fetch }))
+  expect(read.isOk() ? read.value : read.error.code).toBe(expected)
+})
+
+it('does not take an empty body that axios has unzipped for a HEAD', async () => {
+  const url = await serving(200, { ...JSON_TYPE, 'content-encoding': 'gzip' }, gzipSync(''))
+  expect((await decode(axios.get(url, { proxy: false, responseType: 'arraybuffer' }))).error.code).toBe('EmptyBody')
 })
