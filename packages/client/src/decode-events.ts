@@ -2,7 +2,7 @@ import { err, ok, type Result, type Shape } from '@resp-result/core'
 import type { StandardSchema } from '@resp-result/core/adapter'
 import { mediaType } from '@resp-result/core/internal'
 import { decodeWith } from './decode'
-import { interrupted, unexpected } from './errors'
+import { interrupted, type TransportError, unexpected } from './errors'
 import { parseEvents } from './event-stream'
 import type { ErrorOf, EventReadings, ValueOf } from './inference'
 import { type DecodeOptions, type DefaultShape, type Reader, toReader } from './options'
@@ -30,10 +30,9 @@ const asErr = (read: Decoded, { status }: Received): Decoded =>
 
 /** The Err for a response that has no events to give. Some servers write the error of such a response as an event. */
 async function refusalIn({ shape }: Reader, received: Received): Promise<Decoded> {
-  let whole = await decodeWith({ shape }, received)
-  const data = whole.isErr() && whole.error.kind === 'transport' && /^data:(.+)/m.exec(whole.error.text ?? '')?.[1]
-  if (data && received.status >= 400) whole = await readEvent({ shape }, received, data, true)
-  return asErr(whole, received)
+  const whole = await decodeWith({ shape }, received)
+  const data = whole.isErr() && /^data:(.+)/m.exec((whole.error as TransportError).text ?? '')?.[1]
+  return asErr(data && received.status >= 400 ? await readEvent({ shape }, received, data, true) : whole, received)
 }
 
 async function* eventsOf(reader: Reader, pending: ReturnType<typeof receive>): AsyncGenerator<Decoded> {

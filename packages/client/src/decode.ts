@@ -1,7 +1,7 @@
-import { err, ok, type Result, ResultAsync, type Shape } from '@resp-result/core'
+import { err, ResultAsync, type Shape } from '@resp-result/core'
 import type { StandardSchema } from '@resp-result/core/adapter'
 import { isBodiless, type Later, mediaType } from '@resp-result/core/internal'
-import { fail, interrupted, type TransportError, unreadable } from './errors'
+import { fail, interrupted, unreadable } from './errors'
 import type { ErrorOf, Readings, ValueOf } from './inference'
 import { type DecodeOptions, type DefaultShape, type Reader, toReader } from './options'
 import { accept, type Decoded, readBody } from './read-body'
@@ -10,36 +10,30 @@ import { headerOf, type Received } from './received'
 import type { AnyResponse } from './sources'
 import { textOf } from './text'
 
-/** The response with its body read to the end. */
-async function withText(received: Received): Promise<Result<Received, TransportError>> {
-  const { status, headers, unread } = received
-  if (!unread) return ok(received)
-  let bytes = new Uint8Array()
-  try {
-    // SvelteKit repeats in the browser what a `load` has read, and fails there on the bytes of a status that has none.
-    if (isBodiless(status)) await (unread as Partial<Response>).text?.()
-    else bytes = new Uint8Array(await unread.arrayBuffer())
-  } catch (cause) {
-    return interrupted(cause, status)
-  }
-  // Only the answer to a HEAD ends well without the bytes that it announced.
-  const isHead =
-    received.isHead ??
-    (!bytes.length && Number(headerOf(headers, 'content-length')) > 0 && !headers.has('content-encoding'))
-  try {
-    return ok({ status, headers, isHead, text: textOf(bytes, headerOf(headers, 'content-type')) })
-  } catch (cause) {
-    return fail('NotJson', 'The body is not text in its charset', status, undefined, cause)
-  }
-}
-
 /** Reads the whole body of a response. */
 export async function decodeWith(reader: Reader, received: Received): Promise<Decoded> {
-  const read = await withText(received)
-  if (read.isErr()) return err(read.error)
-  const whole = read.value
-  const { status, headers, text, isHead } = whole
-  const type = mediaType(headerOf(headers, 'content-type'))
+  const { status, headers, unread } = received
+  const contentType = headerOf(headers, 'content-type')
+  let { text, isHead } = received
+  if (unread) {
+    let bytes = new Uint8Array()
+    try {
+      // SvelteKit repeats in the browser what a `load` has read, and fails there on the bytes of a status that has none.
+      if (isBodiless(status)) await (unread as Partial<Response>).text?.()
+      else bytes = new Uint8Array(await unread.arrayBuffer())
+    } catch (cause) {
+      return interrupted(cause, status)
+    }
+    try {
+      text = textOf(bytes, contentType)
+    } catch (cause) {
+      return fail('NotJson', 'The body is not text in its charset', status, undefined, cause)
+    }
+    // Only the answer to a HEAD ends well without the bytes that it announced.
+    isHead ??= !bytes.length && +headerOf(headers, 'content-length') > 0 && !headers.has('content-encoding')
+  }
+  const whole = { ...received, text }
+  const type = mediaType(contentType)
   const failed = status >= 400 || headers.has('extra-error')
   if (text?.trim() !== '') return readBody(reader, whole, { status, mediaType: type, failed })
   // A redirect or a 202 may go without a body, and then has no type either. A 200 or an error may not.

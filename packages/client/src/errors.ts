@@ -51,28 +51,24 @@ export const fail = (
 /** A value's class, to name it by. Its content may be private. */
 export const nameOf = (value: unknown): string => value?.constructor?.name ?? `${value}`
 
-export function isAbort(cause: unknown): boolean {
-  // A failure of the network is always an error object, but `abort(reason)` may reject with anything.
-  const { name = 'AbortError', code } = Object(cause) as Partial<Error & { code: string }>
-  // axios and superagent mark an abort or a timeout by its code.
-  return /^(Abort|Timeout|Canceled)Error$/.test(name) || /^(ETIMEDOUT|(ECONN)?ABORTED)$/.test(`${code}`)
-}
-
 // How the runtimes refuse a second reader of a body. They give it no code.
 const SECOND_READ = /(body|stream) (is |has )?(already|unusable|locked|disturbed|used)/i
 
 /** The error for a connection that failed: before the response, or in its body once there is a `status`. */
 export function interrupted(cause: unknown, status?: number): Err<never, TransportError> {
-  const { name, message = 'Aborted' } = Object(cause)
+  // A failure of the network is always an error object, but `abort(reason)` may reject with anything.
+  const { name = 'AbortError', message = 'Aborted', code } = Object(cause) as Partial<Error & { code: string }>
   if (name === 'TypeError' && SECOND_READ.test(message)) return unexpected(ALREADY_READ, status, cause)
-  const kind = isAbort(cause) ? 'Aborted' : status === undefined ? 'NetworkError' : 'IncompleteBody'
+  // axios and superagent mark an abort or a timeout by its code.
+  const isAborted = /^(Abort|Timeout|Canceled)Error$/.test(name) || /^(ETIMEDOUT|(ECONN)?ABORTED)$/.test(`${code}`)
+  const kind = isAborted ? 'Aborted' : status === undefined ? 'NetworkError' : 'IncompleteBody'
   return fail(kind, message, status, undefined, cause)
 }
 
 export const unexpected = (message: string, status?: number, cause?: unknown): Err<never, TransportError> =>
   fail('UnexpectedShape', message, status, undefined, cause)
 
-export const ALREADY_READ = 'The body was already read. Read or pass response.clone()'
+export const ALREADY_READ = 'The body was already read. Use response.clone()'
 
 /** For what is thrown by a value that only looked like a response. */
 export const unreadable = (cause: unknown): Err<never, TransportError> =>

@@ -46,7 +46,7 @@ export function readBody(
       // A server that closes the connection to end a body leaves no other sign of a cut.
       const type = mediaType(headerOf(headers, 'content-type'))
       return type.endsWith('json') && isCut(text)
-        ? fail('IncompleteBody', 'The JSON is cut off', status, text, cause)
+        ? fail('IncompleteBody', 'The body is cut off', status, text, cause)
         : fail('NotJson', `The body (${type || 'no type'}) is not JSON`, status, text, cause)
     }
   }

@@ -2,7 +2,7 @@ import { type Err, ok, type Result } from '@resp-result/core'
 import { isBodiless } from '@resp-result/core/internal'
 import { ALREADY_READ, fail, interrupted, nameOf, type TransportError, unexpected, unreadable } from './errors'
 import { fromData, headerOf, type Received, toHeaders } from './received'
-import { dropped, rejected, withCauses } from './rejection'
+import { dropped, rejected } from './rejection'
 import type { AxiosResponse, InjectResponse, OpenApiResponse, ResponseLike, SupertestResponse } from './sources'
 
 type Reception = Result<Received, TransportError>
@@ -42,7 +42,7 @@ function fromResponse(value: unknown): Reception | undefined {
       : fromResponse(response)
   }
   if (!headers) return undefined
-  const isHead = /^head$/i.test(`${(config ?? given.req ?? given.raw?.req)?.method}`)
+  const isHead = (config ?? given.req ?? given.raw?.req)?.method?.toUpperCase() === 'HEAD'
   const read = (code: number, body: unknown, isRaw?: boolean): Reception =>
     ok({ ...fromData(code, toHeaders(headers), isHead ? '' : body, isRaw), isHead })
   if (status && config) {
@@ -64,8 +64,8 @@ function fromError(thrown: unknown): Reception | undefined {
   if (!response?.headers) return fromResponse(thrown)
   // axios keeps the response, without data, when it could not read the body to its end.
   if (!isFetch(response)) {
-    if (response.config && response.data === undefined) return interrupted(thrown, response.status)
-    return fromResponse(response) ?? refused(response)
+    const isCut = response.config && response.data === undefined
+    return isCut ? interrupted(thrown, response.status) : (fromResponse(response) ?? refused(response))
   }
   // So does ky, but also when the JSON does not parse.
   const isLost =
@@ -81,13 +81,15 @@ function fromError(thrown: unknown): Reception | undefined {
   return isLost ? fail('IncompleteBody', lost, response.status, undefined, thrown) : fromResponse(thrown)
 }
 
+// Causes may form a circle.
+const MAX_CAUSES = 8
+
 function fromRejection(thrown: unknown): Reception {
-  for (const each of withCauses(thrown)) {
+  for (let each = thrown, left = MAX_CAUSES; each && left--; each = Object(each).cause) {
     const found = fromError(each)
-    if (!found) continue
     // A client rejects with the response as a member. Any other form is the app's, which may have refused a success.
-    if (each === thrown && Object(thrown).response) return found
-    return found.map((received) => ({ ...received, veto: dropped(thrown, received.status) }))
+    if (found)
+      return Object(thrown).response ? found : found.map((got) => ({ ...got, veto: dropped(thrown, got.status) }))
   }
   return rejected(thrown)
 }
