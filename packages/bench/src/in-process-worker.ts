@@ -50,7 +50,9 @@ for (let turn = 0; turn < 20; turn++) {
   for (const rival of Object.values(rivals)) assert.deepEqual(comparable(ours(turn)), comparable(rival(turn)))
 }
 
-const speeds = new Map([ours, ...Object.values(rivals)].map((contender) => [contender, [] as number[]]))
+// Ours runs twice in each round. How far the two differ is the noise.
+const control = ours.bind(undefined)
+const speeds = new Map([ours, control, ...Object.values(rivals)].map((contender) => [contender, [] as number[]]))
 // The first round only warms up.
 for (let round = -1; round < ROUNDS; round++) {
   for (const [contender, series] of rotated([...speeds], round + 1)) {
@@ -63,7 +65,10 @@ const seriesOf = (contender: Contender): number[] => speeds.get(contender) as nu
 const [name, fastest] = Object.entries(rivals).reduce((a, b) =>
   median(seriesOf(a[1])) > median(seriesOf(b[1])) ? a : b,
 )
-const rows: Row[] = [compare(`${work}, against ${name}`, seriesOf(ours), seriesOf(fastest), target, duration)]
+const rows: Row[] = [
+  compare(`${work}, against ${name}`, seriesOf(ours), seriesOf(fastest), target, duration),
+  compare('Control: ours against itself', seriesOf(ours), seriesOf(control), undefined, duration),
+]
 if (weigh) {
   const [mine, theirs] = [weightOf(ours), weightOf(fastest)]
   rows.push({
