@@ -891,6 +891,9 @@ importers:
       '@opentelemetry/core':
         specifier: ^2.12.1
         version: 2.12.1(@opentelemetry/api@1.9.1)
+      '@resp-result/cli':
+        specifier: workspace:^
+        version: link:../cli
       '@resp-result/client':
         specifier: workspace:^
         version: link:../client
@@ -972,6 +975,9 @@ importers:
       typescript:
         specifier: ~5.9.3
         version: 5.9.3
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7

@@ -14,7 +14,7 @@ import { listen, postJson } from './harness/http'
 import { samplesOf } from './harness/samples'
 import { EXPRESS, FASTIFY } from './harness/versions'
 
-await samplesOf('other-errors.md')('config.ts')
+await samplesOf('guides/map-library-errors.md')('config.ts')
 const { mapError } = globalResponder().config
 let last = {}
 setConfig({ mapError, onError: (event) => (last = event) }, { replace: true })

@@ -11,7 +11,7 @@ import express from 'express'
 import { expect, it, onTestFinished } from 'vitest'
 
 const at = (path) => fileURLToPath(new URL(path, import.meta.url))
-const manual = readFileSync(at('../../../docs/docs-page.md'), 'utf8')
+const manual = readFileSync(at('../../../docs/guides/serve-a-docs-page.md'), 'utf8')
 const sample = (name) => manual.split(`\`\`\`ts\n// ${name}\n`)[1].split('```\n')[0]
 
 it('the example uses the manual’s recipe as it is', () => {

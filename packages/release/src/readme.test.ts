@@ -12,7 +12,7 @@ import { run } from './workspace'
 const blocks = blocksOf('README.md')
 
 /** The page that has each framework's first steps. All begin with the README's: core and `users.ts`. */
-const FIRST_STEPS = { express: 'README.md', fastify: 'docs/fastify.md', hono: 'docs/hono.md' }
+const FIRST_STEPS = { express: 'README.md', fastify: 'docs/start/fastify.md', hono: 'docs/start/hono.md' }
 
 const sample = (page, name) => blocksOf(page).find(({ file }) => file === name).code
 
@@ -26,16 +26,20 @@ const installCommand = (page, name) =>
 const parent = emptyFolder()
 pack(join(parent, 'resp-result/tarballs'))
 
+const EXCHANGE =
+  /^\$ curl -i (?:-X (\w+) )?localhost:3000(\S+)(?: --json '(.*)')?\nHTTP\/1.1 (\d+).*\n((?:.+\n)*)\n(.+)/gm
+
 /** Each `$ curl -i` of the README, with the status, headers and body that it shows. */
 const EXCHANGES = blocks
   .filter(({ language }) => language === 'console')
-  .flatMap(({ code }) => [...code.matchAll(/^\$ curl -i localhost:3000(\S+)\nHTTP\/1.1 (\d+).*\n((?:.+\n)*)\n(.+)/gm)])
-  .map(([, path, status, headers, body]) => ({
+  .flatMap(({ code }) => [...code.matchAll(EXCHANGE)])
+  .map(([, method, path, json, status, headers, body]) => ({
     path,
+    init: { method, body: json, headers: json && { 'content-type': 'application/json' } },
     shown: {
       status: Number(status),
       body,
-      headers: Object.fromEntries(headers.match(/.+/g).map((line) => line.split(': '))),
+      headers: Object.fromEntries((headers.match(/.+/g) ?? []).map((line) => line.split(': '))),
     },
   }))
 
@@ -60,17 +64,17 @@ it.each(Object.entries(FIRST_STEPS))(
     }
 
     const port = await freePort()
-    const file = `with-${framework}.ts`
+    const file = 'app.ts'
     writeFileSync(join(folder, 'users.ts'), sample('README.md', 'users.ts'))
     writeFileSync(join(folder, file), sample(page, file).replace('3000', port))
     const server = spawn('node', ['--import', 'tsx', file], { cwd: folder, stdio: 'inherit' })
     onTestFinished(() => void server.kill())
 
-    const ask = (path) => fetch(`http://127.0.0.1:${port}${path}`)
+    const ask = (path, init) => fetch(`http://127.0.0.1:${port}${path}`, init)
     await expect.poll(() => ask('/'), { timeout: 30_000 }).toBeDefined()
-    expect(EXCHANGES.length).toBeGreaterThan(1)
-    for (const { path, shown } of EXCHANGES) {
-      const response = await ask(path)
+    expect(EXCHANGES.length).toBe(3)
+    for (const { path, init, shown } of EXCHANGES) {
+      const response = await ask(path, init)
       expect({
         status: response.status,
         headers: Object.fromEntries(response.headers),

@@ -7,7 +7,7 @@ const BODY_HEADERS = /^(content-(type|length|encoding|language|disposition)|tran
  */
 export const DIFFERENCES = {
   shapedBody: {
-    manual: 'what-clients-see.md#headers-on-an-error',
+    manual: 'reference/what-clients-see.md#headers-on-an-error',
     header: (name, plain) =>
       BODY_HEADERS.test(name) ||
       // These two are part of Express's HTML error page.
@@ -15,29 +15,29 @@ export const DIFFERENCES = {
       (name === 'x-content-type-options' && plain === 'nosniff'),
   },
   errorCode: {
-    manual: 'errors.md#what-an-error-is',
+    manual: 'reference/errors.md#what-an-error-is',
     header: (name, plain) => name === 'extra-error' && plain === undefined,
   },
   notCached: {
-    manual: 'what-clients-see.md#headers-on-an-error',
+    manual: 'reference/what-clients-see.md#headers-on-an-error',
     header: (name, plain, ours) => name === 'cache-control' && plain?.replace(/, max-age=[1-9]\d*/, '') === ours,
   },
   noLocation: {
-    manual: 'what-clients-see.md#headers-on-an-error',
+    manual: 'reference/what-clients-see.md#headers-on-an-error',
     onlyIfNamed: true,
     header: (name, _plain, ours) => name === 'location' && ours === undefined,
   },
   /** The framework answers 500 for what is the client's fault, or ignores the status of an error. */
-  knownStatus: { manual: 'errors.md#thrown-values', status: (plain, ours) => plain === 500 && ours >= 300 },
-  statusFirst: { manual: 'errors.md#thrown-values', status: (plain, ours) => plain === 410 && ours === 404 },
+  knownStatus: { manual: 'reference/errors.md#thrown-values', status: (plain, ours) => plain === 500 && ours >= 300 },
+  statusFirst: { manual: 'reference/errors.md#thrown-values', status: (plain, ours) => plain === 410 && ours === 404 },
   errorHeaders: {
-    manual: 'errors.md#thrown-values',
+    manual: 'reference/errors.md#thrown-values',
     onlyIfNamed: true,
     header: (name) => /^(connection|keep-alive|retry-after)$/.test(name),
   },
   longParameter: {
-    manual: 'what-clients-see.md#where-the-frameworks-differ',
+    manual: 'reference/what-clients-see.md#where-the-frameworks-differ',
     status: (plain, ours) => plain === 414 && ours === 400,
   },
-  otherServer: { manual: 'errors.md#errors-from-other-servers', status: (_plain, ours) => ours === 500 },
+  otherServer: { manual: 'reference/errors.md#errors-from-other-servers', status: (_plain, ours) => ours === 500 },
 }

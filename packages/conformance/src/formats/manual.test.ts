@@ -1,14 +1,20 @@
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { createAdaptorServer } from '@hono/node-server'
 import { decode } from '@resp-result/client'
 import { expect, it, onTestFinished, vi } from 'vitest'
 import { listen } from '../harness/http'
+import { textOf } from '../harness/samples'
 
 const at = (path) => fileURLToPath(new URL(path, import.meta.url))
-const page = readFileSync(at('../../../../docs/keep-your-format.md'), 'utf8')
-const firstBlock = (language) => page.split(`\`\`\`${language}\n`)[1].split('```')[0]
+const [section] = textOf('guides/keep-your-format.md').split('## A format of your own')[1].split('\n## ')
+const blocks = (language) =>
+  section
+    .split(`\`\`\`${language}\n`)
+    .slice(1)
+    .map((rest) => rest.split('```')[0])
+    .join('')
 
 it('runs the first example of "Keep your format" as it is printed', async () => {
   // The example calls its own app as it loads, so the server must be there first.
@@ -24,14 +30,14 @@ it('runs the first example of "Keep your format" as it is printed', async () => 
     vi.unstubAllGlobals()
     log.mockRestore()
   })
-  const source = firstBlock('ts')
+  const source = blocks('ts')
     .replace('http://localhost:3000', url)
-    .replace('const users =', 'Object.assign(served, { app, shape })\n$&')
+    .replace('const page =', 'Object.assign(served, { app, shape })\n$&')
   writeFileSync(join(folder, 'example.ts'), source)
   await import(/* @vite-ignore */ join(folder, 'example.ts'))
   expect(log.mock.calls).toEqual([['Ada', 1]])
 
-  const printed = [...firstBlock('text').matchAll(/^GET (\S+) +(\d+) (.*)$/gm)]
+  const printed = [...blocks('text').matchAll(/^GET (\S+) +(\d+) (.*)$/gm)]
   expect(printed).toHaveLength(2)
   for (const [, path, status, body] of printed) {
     const res = await request(path)

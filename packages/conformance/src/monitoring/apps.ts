@@ -1,11 +1,11 @@
 import { once } from 'node:events'
-import { readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { getRequestListener } from '@hono/node-server'
 import * as forExpress from '@resp-result/express'
 import * as forFastify from '@resp-result/fastify'
 import * as forHono from '@resp-result/hono'
 import { onTestFinished } from 'vitest'
+import { textOf } from '../harness/samples'
 
 async function listen(listener) {
   const server = createServer(listener).listen(0, '127.0.0.1')
@@ -37,9 +37,9 @@ export async function serveHono({ Hono }, handler, prepare) {
   return listen(getRequestListener(app.fetch, { overrideGlobalObjects: false }))
 }
 
-/** Runs the sample of docs/monitoring.md that names `file`, with `scope` in place of its imports. */
+/** Runs the sample of the manual that names `file`, with `scope` in place of its imports. */
 export function runSample(file, scope) {
-  const page = readFileSync(new URL('../../../../docs/monitoring.md', import.meta.url), 'utf8')
+  const page = textOf('guides/log-and-monitor.md', 'reference/logging.md')
   const [source] = page.split(`// ${file}\n`)[1].split('```')
   new Function(...Object.keys(scope), source.replace(/^(import|export) .*$/gm, ''))(...Object.values(scope))
 }

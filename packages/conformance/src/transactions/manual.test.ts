@@ -16,7 +16,12 @@ import { afterAll, beforeEach, describe, expect, it, vi } from 'vitest'
 import { listen } from '../harness/http'
 import { samplesOf } from '../harness/samples'
 
-const sample = samplesOf('transactions.md')
+const sample = samplesOf(
+  'guides/use-transactions.md',
+  'reference/transactions.md',
+  'guides/retry-queue-and-cache.md',
+  'guides/log-and-monitor.md',
+)
 const { db, placeOrder } = await sample('orders.ts')
 const { placeOnce } = await sample('place-once.ts')
 const { writeWithGift } = await sample('with-gift.ts')

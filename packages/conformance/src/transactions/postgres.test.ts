@@ -6,7 +6,7 @@ import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest'
 import { samplesOf } from '../harness/samples'
 import { DRIVERS, startPostgres } from './drivers'
 
-const { violates, fromDatabase } = await samplesOf('other-errors.md')('from-database.ts')
+const { violates, fromDatabase } = await samplesOf('guides/map-library-errors.md')('from-database.ts')
 const database = await startPostgres()
 const { client } = database
 afterAll(database.stop)

@@ -4,7 +4,7 @@ import { PUBLISHED, ROOT } from '../workspace'
 
 export const PAGES = [
   'README.md',
-  ...readdirSync(join(ROOT, 'docs'))
+  ...readdirSync(join(ROOT, 'docs'), { recursive: true })
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
   ...PUBLISHED.map((name) => `packages/${name}/README.md`),
@@ -17,5 +17,5 @@ export const blocksOf = (page) =>
   [...textOf(page).matchAll(/^ *```(\w*)\n(.*?)^ *```$/gms)].map(([, language, code]) => ({
     language,
     code,
-    file: /^\/\/ ([\w-]+\.ts)\n/.exec(code)?.[1],
+    file: /^\/\/ ([\w.-]+\.ts)\n/.exec(code)?.[1],
   }))
