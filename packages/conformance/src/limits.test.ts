@@ -12,7 +12,7 @@ import { recording } from './harness/recording'
 import { samplesOf } from './harness/samples'
 import { EXPRESS, FASTIFY, HONO } from './harness/versions'
 
-const { verify, strictJson } = await samplesOf('input-and-guards.md')('strict-json.ts')
+const { verify, strictJson } = await samplesOf('reference/input.md')('strict-json.ts')
 const schemas = { body: z.unknown() }
 
 const onExpress = ({ label, express }, ...parsers) => ({
