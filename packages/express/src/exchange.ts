@@ -8,11 +8,14 @@ export const SCOPED_RESPONDER: unique symbol = Symbol.for('resp-result.responder
 
 export type ScopedResponse = Response & { [SCOPED_RESPONDER]?: Responder | undefined }
 
+/** pino-http puts its logger on the request. */
+export type LoggedRequest = Request & { log?: Logger }
+
 export const A_REQUEST: Rule = ['`req`', (req) => isObject(req) && !('setHeader' in req)]
 export const A_RESPONSE: Rule = ['`res`', (res) => isObject(res) && 'setHeader' in res]
 
 /** An Express request and response, as core sees them. */
-export class Exchange extends NodeExchange<Request & { log?: Logger }, Response> implements HeaderStore {
+export class Exchange extends NodeExchange<LoggedRequest, Response> implements HeaderStore {
   readonly settings: Response['app']['settings'] = this.res.app.settings
 
   get logger(): Logger | undefined {

@@ -1,7 +1,13 @@
 import type { ResponderOptions } from '@resp-result/core'
 import { checkHandler, isResult, notAResult, responderOption } from '@resp-result/core/adapter'
-import type { Deferred } from '@resp-result/core/internal'
-import { type Guided, isObject, type Later, type Sendable, type UnlessNever } from '@resp-result/core/internal'
+import {
+  type Deferred,
+  type Guided,
+  isObject,
+  type Later,
+  type Sendable,
+  type UnlessNever,
+} from '@resp-result/core/internal'
 import type { NextFunction, Request, Response } from 'express'
 import { isAnswered, watchEnd } from './ending'
 import { mark } from './mark'

@@ -1,8 +1,9 @@
 import type { Responder } from '@resp-result/core'
-import { type Logger, notAResult } from '@resp-result/core/adapter'
+import { notAResult } from '@resp-result/core/adapter'
 import { isObject, oneLine, RAW } from '@resp-result/core/internal'
-import type { Request, Response } from 'express'
+import type { Response } from 'express'
 import { isAnswered } from './ending'
+import type { LoggedRequest } from './exchange'
 import { onlyReadsRequest } from './handler-source'
 import { send } from './respond'
 
@@ -27,7 +28,7 @@ export function watchUnanswered(handler: Handler, responder: Responder | undefin
   const mayNotAnswer = handler.length === 1 && handler.name.startsWith('bound ')
   const warned = new WeakSet<object>()
 
-  function warn(req: Request & { log?: Logger }, route: { path?: unknown } | undefined): void {
+  function warn(req: LoggedRequest, route: { path?: unknown } | undefined): void {
     if (warned.has(route ?? handler)) return
     warned.add(route ?? handler)
     const name = oneLine(`${req.method} ${route ? req.baseUrl + String(route.path) : req.originalUrl.split('?', 1)[0]}`)

@@ -8,8 +8,7 @@ import {
   reportTooLate,
   responderOption,
 } from '@resp-result/core/adapter'
-import type { Deferred, Sink } from '@resp-result/core/internal'
-import { isResponse, type Later } from '@resp-result/core/internal'
+import { type Deferred, isResponse, type Later, type Sink } from '@resp-result/core/internal'
 import type { Context, Next, ValidationTargets } from 'hono'
 import { type AnyContext, Exchange } from './exchange'
 import { mark } from './mark'

@@ -7,8 +7,7 @@ import {
   toError,
   writeHeaders,
 } from '@resp-result/core/adapter'
-import type { Later } from '@resp-result/core/internal'
-import { checkArgument, forHead, responseOf, settle } from '@resp-result/core/internal'
+import { checkArgument, forHead, type Later, responseOf, settle } from '@resp-result/core/internal'
 import type { Context } from 'hono'
 import type { StatusCode } from 'hono/utils/http-status'
 import { A_CONTEXT, type AnyContext, Exchange } from './exchange'
