@@ -4,7 +4,7 @@ import { httpCodeOf } from '@resp-result/core/internal'
 import ts from 'typescript'
 import { type Settled, STATUS_KEYS, shownBy } from '../reader/faults'
 import { sketchOf } from '../reader/sketch'
-import { constantsOf, typesOf } from '../reader/typing'
+import { constantsOf, MOST_CHOICES, typesOf } from '../reader/typing'
 import { isText, leavesOf, UNDEFINED, type Value } from '../reader/values'
 import { isVague } from '../types/members'
 import type { Context } from './context'
@@ -14,7 +14,6 @@ import { isLacking, sketchSchema } from './sketch-schema'
 // What the library makes of an error is not worked out here a second time. It is given samples of the error, and asked.
 
 const SOME_TEXT = 'some text'
-const MOST_CHOICES = 16
 const MOST_SAMPLES = 256
 
 /** Whether a member that holds the status may be a number which the code does not show. */

@@ -1,13 +1,11 @@
 import ts from 'typescript'
 import { type Frame, lookUp, receiverOf } from './frame'
 import type { Run } from './run'
-import { constantsOf } from './typing'
+import { constantsOf, MOST_CHOICES } from './typing'
 import { leavesOf, type Seen, type Value } from './values'
 
 // Validators and responders are wanted as they are, not by their types. One that is built inside a handler is built here,
 // by running that expression alone. That fails as soon as it needs anything of a request.
-
-const MOST_CHOICES = 16
 
 function refuse(): never {
   throw new Error('This is known only in a request')

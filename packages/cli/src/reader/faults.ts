@@ -5,7 +5,7 @@ import type { Fault } from './error-facts'
 import { frameOf, seen } from './frame'
 import type { Typed } from './reading'
 import { catching, invoke, type Run } from './run'
-import { constantsOf, ownTypes, typesOf } from './typing'
+import { constantsOf, MOST_CHOICES, ownTypes, typesOf } from './typing'
 import {
   ANY_NAME,
   descriptorOf,
@@ -33,7 +33,6 @@ export type Settled = Thing & { readonly fault: Fault }
 export const STATUS_KEYS = ['status', 'statusCode', 'httpCode']
 
 const READ_BY_LIBRARY = [...STATUS_KEYS, 'logMessage', 'respMessage', 'extraMessage', 'details', 'tag', 'expose']
-const MOST_CHOICES = 16
 const MOST_DEPTH = 4
 
 /** Makes an error of which these members are known. */

@@ -5,7 +5,7 @@ import { MAKES_ERRORS } from './comparisons'
 import { membersOfLive, STATUS_KEYS } from './faults'
 import { isFunction, packageOf } from './packages'
 import { type Call, calleeOf } from './run'
-import { constantsOf, typesOf } from './typing'
+import { constantsOf, MOST_CHOICES, typesOf } from './typing'
 import {
   either,
   isErrorInstance,
@@ -22,7 +22,6 @@ import {
 // The errors of http-errors, Boom and their like are made for real, of what the code shows of the arguments. So their
 // statuses and members are those of the installed release.
 
-const MOST_CHOICES = 16
 /** Stands for a status that the code does not show. No package knows it by name. */
 const SOME_STATUS = 497
 

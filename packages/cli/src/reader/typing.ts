@@ -59,6 +59,9 @@ export function typesOf(
   return found.get(value)
 }
 
+/** Up to this many, the things that a value may be are tried one by one. */
+export const MOST_CHOICES = 16
+
 /** Every primitive that a value may be. Undefined if the code does not show them. A settled one is not assigned later. */
 export function constantsOf(value: Value | undefined, isSettled = false): readonly unknown[] | undefined {
   if (value?.kind === 'live') return value.isFixed && Object(value.value) !== value.value ? [value.value] : undefined
