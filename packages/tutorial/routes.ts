@@ -1,0 +1,6 @@
+export { products } from './products.js'
+export { quotes } from './quotes.js'
+export { me } from './sign-in.js'
+export { orders } from './orders.js'
+export { manuals } from './manuals.js'
+export { docs } from './docs.js'
