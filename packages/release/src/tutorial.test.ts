@@ -15,9 +15,13 @@ const SLOW = 600_000
 const parent = emptyFolder()
 const shop = join(parent, 'shop')
 const env = {
-...process.env, ...AS_A_USER, npm_config_update_notifier: 'false', FORCE_COLOR: undefined,
-// Swagger UI brings an install script that reports to its makers.
-SCARF_ANALYTICS: 'false' }
+  ...process.env,
+  ...AS_A_USER,
+  npm_config_update_notifier: 'false',
+  FORCE_COLOR: undefined,
+  // Swagger UI brings an install script that reports to its makers.
+  SCARF_ANALYTICS: 'false',
+}
 
 const probe = createServer().listen(0, '127.0.0.1')
 await once(probe, 'listening')

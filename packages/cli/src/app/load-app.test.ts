@@ -7,7 +7,7 @@ import { runCli } from '../../test/run'
 const cwd = fileURLToPath(new URL('../../test/apps/runner', import.meta.url))
 const { resolve } = createRequire(new URL('../../../conformance/package.json', import.meta.url))
 // Each run costs seconds, so the releases between these two are left to ALL_RELEASES=1.
-const ends = (releases) => (process.env.ALL_RELEASES ? releases : [releases[0], releases.at(-1)])
+const ends = (releases) => (process.env.ALL_RELEASES ? releases : [...new Set([releases[0], releases.at(-1)])])
 
 afterEach(() => vi.unstubAllEnvs())
 

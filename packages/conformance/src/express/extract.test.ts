@@ -19,7 +19,7 @@ const zoe = { name: 'Zoë!' }
 const Bytes = z.instanceof(Buffer).transform(String)
 
 describe.each(EXPRESS)('extract on express $label', ({ express }) => {
-  const raw = (options) => (express.raw ?? EXPRESS[1].express.raw)(options)
+  const raw = (options) => (express.raw ?? EXPRESS.find(({ oldest }) => !oldest).express.raw)(options)
   const step = (act) => (req, _res, next) => Promise.resolve(act(req)).then(() => next(), next)
 
   async function post(before, body = User, request = postJson(zoe)) {

@@ -2,11 +2,18 @@ import { createRequire } from 'node:module'
 
 const require = createRequire(import.meta.url)
 
-/** The installed names of a framework: the oldest and the newest release of each major that the adapter accepts. */
-const releasesOf = (framework) => [
+const olderReleasesOf = (framework) => [
   { label: 'oldest 4', major: 4, oldest: true, from: `${framework}4-oldest` },
   { label: '4', major: 4, oldest: false, from: `${framework}4` },
   { label: 'oldest 5', major: 5, oldest: true, from: `${framework}5-oldest` },
+]
+
+/**
+ * The installed names of a framework: the oldest and the newest release of each major that the adapter accepts.
+ * `npm test` has only the last, so a test picks a release by its members and not by its place.
+ */
+const releasesOf = (framework) => [
+  ...(process.env.NEWEST_ONLY ? [] : olderReleasesOf(framework)),
   { label: '5', major: 5, oldest: false, from: framework },
 ]
 
