@@ -80,7 +80,7 @@ describe.each(targets)('$name', ({ ask, serve, http2 }) => {
   })
 })
 
-it('beats after 5 s by default, leaves no timer, and puts one listener on a shared signal', async () => {
+it('beats after 15 s by default, leaves no timer, and puts one listener on a shared signal', async () => {
   vi.useFakeTimers()
   onTestFinished(() => vi.useRealTimers())
   const { signal } = new AbortController()
@@ -91,7 +91,7 @@ it('beats after 5 s by default, leaves no timer, and puts one listener on a shar
   )
   const beats = vi.fn()
   for (const reader of readers) reader.read().then(() => reader.read().then(beats))
-  await vi.advanceTimersByTimeAsync(4999)
+  await vi.advanceTimersByTimeAsync(14_999)
   expect([beats.mock.calls.length, vi.getTimerCount(), getEventListeners(signal, 'abort').length]).toEqual([0, 12, 1])
   await vi.advanceTimersByTimeAsync(1)
   expect(beats).toHaveBeenCalledTimes(12)

@@ -7,7 +7,7 @@ import type { ItemEncoder } from './to-raw'
 
 /** The options of `RawBody.events`. */
 export interface EventOptions<Item> {
-  /** After this much silence a comment is sent, so that Bun and proxies keep the stream open. 0 for none. Default: 5,000. */
+  /** After this much silence a comment is sent, so that proxies keep the stream open. 0 for none. Default: 15,000, or 5,000 on Bun. */
   readonly heartbeatMs?: number
   /** An item's id. A client that reconnects sends the last one in its `Last-Event-ID` header. Not called for an Err. */
   readonly id?: (item: Item) => string | number | undefined

@@ -21,7 +21,7 @@ function openEvents(
   shutdown: AbortSignal | undefined,
 ): Source {
   // Bun cuts a connection after 10 s of silence, on a clock that ticks every 4 s, so as early as 8 s.
-  const { heartbeatMs = 5000, retryMs, signal } = options
+  const { heartbeatMs = 'Bun' in globalThis ? 5000 : 15_000, retryMs, signal } = options
   const stopped = new AbortController()
   let items = isFunction(input) ? undefined : openSource(input as StreamLike<unknown>)
   let stopListening: (() => void)[] | undefined
