@@ -19,5 +19,5 @@ export const extract: Extract<AnyContext> = /* @__PURE__ */ extractWith<AnyConte
     url: (c) => c.req.url,
     headers: (c) => c.req.header(),
   },
-  async (c, _schema, limit) => ({ value: await requestBody(c, limit) }),
+  async (c, _schema, limit) => [await requestBody(c, limit)],
 )

@@ -11,7 +11,8 @@ export const baseOf = (key: string): string => key.replace(/\[.*/s, '')
  */
 export function readBrackets(part: 'query' | 'body', input: unknown, schema: object): unknown {
   // A raw body is iterable, and has a key for each byte.
-  if (!isObject(input) || Symbol.iterator in input || !Object.keys(input).some((key) => key.includes('['))) return input
+  if (!isObject(input) || Symbol.iterator in input || !Object.keys(input).some((key) => baseOf(key) !== key))
+    return input
   const names = memberNames(schema)
 
   /** Takes one pair of brackets off each key. `member` is the one of the schema's that `fields` lie in. */

@@ -11,7 +11,7 @@ import { isJsonType, parseBody } from './parse-body'
 import { type Rejection, refuseBody } from './rejection'
 import { extractWith, type Input } from './validate'
 
-type Validated<Output> =
+export type Validated<Output> =
   { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly ValidatorIssue[] }
 
 /** A validator from any library that implements Standard Schema: Zod, Valibot, ArkType and others. */
@@ -75,24 +75,27 @@ export type RequestReader<Req> = {
 }
 
 /** Throws a rejection if the body cannot be read. */
-async function readBody(body: RequestBody, headers: Record<string, unknown>): Promise<Input> {
+async function readBody(body: RequestBody, headers: Record<string, unknown>, schema: StandardSchema): Promise<Input> {
   const header = (name: string): string | undefined => headers[name] as string | undefined
   if ('rejected' in body) throw body.rejected
   if ('bytes' in body) {
     const parsed = await parseBody(body.bytes, header, body.mayBeCut)
     if (parsed.isErr()) throw parsed.error
-    return { value: parsed.value }
+    return [parsed.value]
   }
   const { parsed, otherwise } = body
   // Frameworks differ on these two: some read an empty JSON body as {}, and some pass plain text on as a string.
   const type = mediaType(header('content-type'))
   if (isJsonType(type) && Number(header('content-length')) === 0) throw refuseBody('empty')
-  if (type === 'text/plain' && isString(parsed)) return readBody({ bytes: parsed }, headers)
-  return { value: withinDepth(parsed), otherwise: otherwise && (() => readBody(otherwise, headers)) }
+  if (type === 'text/plain' && isString(parsed)) return readBody({ bytes: parsed }, headers, schema)
+  withinDepth(parsed)
+  if (!otherwise) return [parsed]
+  const checked = await schema['~standard'].validate(parsed)
+  return checked.issues ? readBody(otherwise, headers, schema) : [parsed, checked]
 }
 
 /** Makes an adapter's `extract`. */
 export const createExtract = <Req>(reader: RequestReader<Req>): Extract<Req> =>
   extractWith(reader, async (request, schema, limit) =>
-    readBody(await reader.body(request, schema, limit), reader.headers(request)),
+    readBody(await reader.body(request, schema, limit), reader.headers(request), schema),
   )

@@ -14,7 +14,7 @@ const clip = (text: string): string => (text.length > MAX_TEXT ? `${text.slice(0
 
 /** The message without the clause in which a validator's own wording quotes the input, in whatever form. */
 function withoutQuotation(issue: ValidatorIssue & Loose): string {
-  let text = String(issue.message)
+  let text = `${issue.message}`
   // Valibot and Zod 3
   if ('received' in issue) text = text.replace(/([,:]| but) received .*/is, '')
   // ArkType
@@ -35,10 +35,8 @@ export function toRequestIssues(
 ): RequestIssue[] {
   // Many issues can be about one large value, which is then listed once.
   const lists = new Map<unknown, string[]>()
-  const listed = (value: unknown): string[] => {
-    if (!lists.has(value)) lists.set(value, spellingsOf(value))
-    return lists.get(value) as string[]
-  }
+  const listed = (value: unknown): string[] =>
+    lists.get(value) ?? (lists.set(value, spellingsOf(value)).get(value) as string[])
   // A check of several fields may quote any of them. A short one would be found by chance too often.
   const others = listed(input).filter((spelling) => spelling.length > 7)
 

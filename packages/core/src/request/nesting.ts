@@ -16,9 +16,7 @@ export function isTextTooDeep(text: string): boolean {
     const char = text[at]
     if (char === '"') inString = !inString
     else if (char === '\\') at++
-    else if (inString) continue
-    else if (char === '[' || char === '{') depth++
-    else if (char === ']' || char === '}') depth--
+    else if (!inString) depth += +(char === '[' || char === '{') - +(char === ']' || char === '}')
   }
   return depth > MAX_DEPTH
 }
@@ -26,20 +24,12 @@ export function isTextTooDeep(text: string): boolean {
 /** A body that another parser has made. Throws a rejection if it is nested too deeply. It goes down a level at a time. */
 export function withinDepth(body: unknown): unknown {
   // The parts of an upload may refer to each other.
-  const seen = new Set<unknown>()
-  let level = [[body]] as object[]
-  for (let depth = 0; level.length; depth++) {
+  const depths = new Map<object, number>([[[body], 0]])
+  for (const [parent, depth] of depths) {
     if (depth > MAX_DEPTH) throw malformedBody(TOO_DEEP)
-    const next: object[] = []
-    for (const parent of level) {
-      for (const child of Array.isArray(parent) ? parent : Object.values(parent)) {
-        if (isObject(child) && !ArrayBuffer.isView(child) && !seen.has(child)) {
-          seen.add(child)
-          next.push(child)
-        }
-      }
+    for (const child of Array.isArray(parent) ? parent : Object.values(parent)) {
+      if (isObject(child) && !ArrayBuffer.isView(child) && !depths.has(child)) depths.set(child, depth + 1)
     }
-    level = next
   }
   return body
 }

@@ -34,5 +34,5 @@ export const refuseBody = (fault: BodyFault, cause?: unknown): Rejection =>
   malformedBody(
     MESSAGES[fault],
     cause,
-    MESSAGES[fault].endsWith('supported') ? RequestError.UnsupportedMediaType : undefined,
+    /supported/.test(MESSAGES[fault]) ? RequestError.UnsupportedMediaType : undefined,
   )

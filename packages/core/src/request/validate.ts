@@ -5,16 +5,13 @@ import { mediaType } from '../http/header-kinds'
 import { A_FUNCTION, checkArgument, checkOptions, type Rule } from '../util/options'
 import { isFunction, isObject, type Loose } from '../util/values'
 import { readBrackets } from './brackets'
-import type { Extract, ExtractOptions, RequestReader, RequestSchemas, StandardSchema } from './extract'
+import type { Extract, ExtractOptions, RequestReader, RequestSchemas, StandardSchema, Validated } from './extract'
 import { toRequestIssues } from './issues'
 import type { Rejection } from './rejection'
 import { garbledIssues } from './url-encoded'
 
-/** A part of a request, and what to validate in its place if the schema refuses it. */
-export interface Input {
-  readonly value: unknown
-  readonly otherwise?: (() => Promise<Input>) | undefined
-}
+/** A body, and the schema's verdict if it has been asked already. */
+export type Input = [value: unknown, checked?: Validated<unknown>]
 
 export const A_SCHEMA: Rule = [
   'a Standard Schema validator',
@@ -42,35 +39,32 @@ export const extractWith = <Req>(
 
     async function validate(): Promise<Result<Loose, Rejection>> {
       const parts: Loose = {}
-      let issues: RequestIssue[] | undefined
+      const issues: RequestIssue[][] = []
       for (const part of ['params', 'query', 'headers', 'body'] as const) {
         const schema = schemas[part]
         if (!schema) continue
-        let otherwise: Input['otherwise']
-        do {
-          let value: unknown
-          try {
-            if (part === 'body') ({ value, otherwise } = await (otherwise?.() ?? readBody(request, schema, limit)))
-            else value = reader[part](request, schema)
-            // Both types of form have that in their name.
-            if (
-              part === 'query' ||
-              (part === 'body' && /\bform-/.test(mediaType(reader.headers(request)['content-type'] as string)))
-            )
-              value = readBrackets(part, value, schema)
-          } catch (fault) {
-            if (isObject(fault) && (fault.tag as string) in RequestError) return err(fault as unknown as Rejection)
-            throw fault
-          }
-          const checked = await schema['~standard'].validate(value)
-          if (!checked.issues) parts[part] = checked.value
-          const garbled = part === 'query' ? garbledIssues(reader.url?.(request), schema, parts[part]) : []
-          const found = garbled.length ? garbled : checked.issues
-          if (!found) break
-          if (!otherwise) issues = [...(issues ?? []), ...toRequestIssues(part, found, value)]
-        } while (otherwise)
+        let value: unknown
+        let checked: Input[1]
+        try {
+          if (part === 'body') [value, checked] = await readBody(request, schema, limit)
+          else value = reader[part](request, schema)
+          // Both types of form have that in their name.
+          if (
+            part === 'query' ||
+            (part === 'body' && /\bform-/.test(mediaType(reader.headers(request)['content-type'] as string)))
+          )
+            value = readBrackets(part, value, schema)
+        } catch (fault) {
+          if (isObject(fault) && (fault.tag as string) in RequestError) return err(fault as unknown as Rejection)
+          throw fault
+        }
+        checked ??= await schema['~standard'].validate(value)
+        parts[part] = (checked as Loose).value
+        const garbled = part === 'query' ? garbledIssues(reader.url?.(request), schema, parts[part]) : []
+        const found = garbled.length ? garbled : checked.issues
+        if (found) issues.push(toRequestIssues(part, found, value))
       }
-      return issues ? err(RequestError.InvalidRequest(issues)) : ok(parts)
+      return issues.length ? err(RequestError.InvalidRequest(issues.flat())) : ok(parts)
     }
 
     const result = new ResultAsync(validate())
