@@ -25,6 +25,7 @@ const part = (head, value) =>
   Buffer.concat([`--x\r\n${head}\r\n\r\n`, value, '\r\n--x--\r\n'].map((each) => Buffer.from(each)))
 const field = (charset, value) =>
   part(`Content-Type: text/plain; charset=${charset}\r\nContent-Disposition: form-data; name="name"`, value)
+const PICTURE = latin1('--x\r\nContent-Disposition: form-data; name="file"; filename="a.png"\r\n\r\n\x89PNG\xff\0\r\n')
 
 /** What the schema gave, or the status and the details as one text. */
 const outcome = ({ status, json }) =>
@@ -93,13 +94,19 @@ describe.each(readers)('input on $name', ({ name, serve, parser }) => {
     expect(got).toEqual(name.startsWith('express') ? refused(/1000 parameters/) : { name: 'Ada' })
   })
 
-  it.each(['name=Zo%EB', 'name=Zo%u00eb', 'name=Zo%C3', 'n%E4me=a'])('refuses the query %s', async (query) => {
+  it.each(['name=Zo%EB', 'name=Zo%u00eb', 'name=Zo%C3'])('refuses the query %s', async (query) => {
     for (const schema of [Named, z.any(), z.looseObject({ page: z.string().optional() })])
       expect(await get(query, schema)).toEqual(refused(/me: Bytes are not valid utf-8/))
   })
 
+  it('refuses a garbled key that the schema may take', async () => {
+    for (const schema of [z.object({ näme: z.string().optional() }), z.any(), Named.loose()])
+      expect(await get('n%E4me=a', schema)).toEqual(refused(/me: Bytes are not valid utf-8/))
+  })
+
   it.each([
     ['name=Zo%C3%AB&utm_term=caf%E9', 'Zoë'],
+    ['name=Zo%C3%AB&caf%E9=1', 'Zoë'],
     ['name=%EF%BF%BD%25EB', '\ufffd%EB'],
     ['name=100%', '100%'],
   ])('accepts the query %s', async (query, name) => {
@@ -115,6 +122,35 @@ describe.each(readers)('input on $name', ({ name, serve, parser }) => {
     '\n{\n "a": 1\n}',
   ])('refuses curl -d %j', async (text) => {
     expect(await post(FORM, text)).toEqual(refused(/form content-type for JSON/))
+  })
+
+  it('reads a form with a later key that looks like JSON', async () => {
+    expect(await post(FORM, 'name=Zo%C3%AB&%7B%22a%22%7D=1')).toEqual(zoe)
+  })
+
+  it.skipIf(parser === 'express').each(['ISO-8859-1', 'us-ascii'])('reads UTF-8 escapes under %s', async (charset) => {
+    expect(await post(`${FORM}; charset=${charset}`, 'name=Zo%C3%AB')).toEqual(zoe)
+  })
+
+  // Express 4's parser refuses the charset, and Fastify's gives the same for %E9 and %25E9.
+  it.skipIf(parser && /^express (oldest )?4/.test(name))('keeps the escapes of a URL in a Latin-1 form', async () => {
+    for (const url of ['/caf%C3%A9', ...(parser === 'fastify' ? [] : ['/caf%E9'])])
+      expect(await post(`${FORM}; charset=ISO-8859-1`, `name=${encodeURIComponent(url)}`)).toEqual({ name: url })
+  })
+
+  it.each(['a\ufffd', 'a\0b', 'Content-Type: image/png; name="=?utf-8?B?w6k=?="'])(
+    'reads the text %j beside a binary file',
+    async (name) => {
+      expect(await post(MULTIPART, Buffer.concat([PICTURE, field('utf-8', name)]))).toEqual({ name })
+    },
+  )
+
+  it.skipIf(parser).each([
+    [field('utf-8', Buffer.concat([Buffer.from('\ufffd'), latin1('ë')])), /not valid utf-8/],
+    [part('Content-Disposition: form-data; name="=?utf-8?B?w6k=?="', 'a'), /charset/],
+    [part('Content-Disposition: form-data; name="a"; filename="=?utf-8?B?w6k=?="', 'a'), /charset/],
+  ])('refuses garbled part %# beside a binary file', async (garbled, cause) => {
+    expect(await post(MULTIPART, Buffer.concat([PICTURE, garbled]))).toEqual(refused(cause))
   })
 
   it.each([
@@ -188,6 +224,9 @@ describe('brackets', () => {
     (key) => z.union([z.object({ other: z.string() }), z.object({ [key]: Ids })]),
     (key) => z.object({ [key]: Ids }).and(z.object({})),
     (key) => z.preprocess((query) => query, z.object({ [key]: Ids })),
+    (key) => z.lazy(() => z.object({ [key]: Ids })),
+    (key) => z3.lazy(() => z3.object({ [key]: z3.array(z3.string()) })),
+    (key) => v.lazy(() => v.object({ [key]: v.array(v.string()) })),
     (key) => mini.object({ [key]: mini.array(mini.string()) }),
     (key) =>
       z3
@@ -244,6 +283,16 @@ describe('brackets', () => {
       { in: 'query', path: ['a'], message: expect.stringContaining('brackets') },
     ])
   })
+})
+
+it.each([
+  ['latin1', '%E9'],
+  ['utf-8', '%C3%A9'],
+])('reads millions of escapes in %s', { timeout: 30_000 }, async (charset, letter) => {
+  const init = { method: 'POST', headers: { 'content-type': `${FORM}; charset=${charset}` } }
+  const request = new Request('http://localhost', { ...init, body: `name=${letter.repeat(3e6)}` })
+  const { value } = await forFetch.extract(request, { body: Named }, { limit: Infinity })
+  expect(value?.body.name === 'é'.repeat(3e6)).toBe(true)
 })
 
 const cutForm = { method: 'POST', body: 'name=Ad', headers: { 'content-type': FORM, 'content-length': '8' } }

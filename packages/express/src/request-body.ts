@@ -24,7 +24,7 @@ function givenBody(req: AnyRequest, body: unknown, schema: StandardSchema, limit
   // A host such as serverless-http sets req.body and leaves the stream alone, which no parser does.
   const byHost = !req.readableDidRead && !req.readableEnded
   if (!Buffer.isBuffer(body) && !(typeof body === 'string' && (byHost || isAsSent(req, body))))
-    return parsedBody(body, req.headers, schema)
+    return parsedBody(body, req.headers, schema, true)
   const toParse = byHost && Buffer.byteLength(body) > limit ? { rejected: overLimit(limit) } : { bytes: body }
   if (describesData(schema)) return toParse
   return byHost ? { parsed: body, otherwise: toParse } : { parsed: body }

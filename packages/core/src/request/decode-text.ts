@@ -1,16 +1,6 @@
-import { decoderFor } from '../http/charset'
-import { malformedBody, refuseBody } from './rejection'
+import { malformedBody } from './rejection'
 
 export type Decoder = InstanceType<typeof TextDecoder>
-
-/** `decoderFor`, which throws a rejection. */
-export function bodyDecoder(bytes: Uint8Array, contentType: string): Decoder {
-  try {
-    return decoderFor(bytes, contentType)
-  } catch (fault) {
-    throw refuseBody('charset', fault)
-  }
-}
 
 /** Throws a rejection for bytes that are not valid. */
 export function decodeText(bytes: Uint8Array, decoder: Decoder): string {

@@ -1,4 +1,4 @@
-import { isObject, isString, type Loose } from '../util/values'
+import { isFunction, isObject, isString, type Loose } from '../util/values'
 
 /**
  * The names of an object schema's members, also through unions, pipes and other wrappers. Empty if it shows none.
@@ -15,6 +15,8 @@ export function memberNames(schema: object): Set<string> {
     const members = [node.shape, node.entries, node.fields].find(isObject)
     if (members) for (const name of Object.keys(members)) names.add(name)
     else if (isString(node.key)) names.add(node.key)
+    // A lazy schema of Zod or Valibot, unless it depends on the input.
+    else if (isFunction(node.getter) && !node.getter.length && !node.async) nodes.add(node.getter())
     else for (const child of Object.values(node)) nodes.add(child)
   }
   return names

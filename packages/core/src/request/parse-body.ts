@@ -1,7 +1,8 @@
 import { err, ok, type Result } from 'neverthrow'
+import { decoderFor } from '../http/charset'
 import { mediaType } from '../http/header-kinds'
 import { isString } from '../util/values'
-import { bodyDecoder, decodeText } from './decode-text'
+import { type Decoder, decodeText } from './decode-text'
 import { parseMultipart } from './multipart'
 import { isTextTooDeep, TOO_DEEP } from './nesting'
 import { malformedBody, type Rejection, refuseBody } from './rejection'
@@ -33,8 +34,13 @@ export async function bodyValue(
   if (isCompressed(header('content-encoding'))) throw refuseBody('encoding')
   if (type === MULTIPART) return parseMultipart(body, contentType)
   if (!isText) throw refuseBody('type')
-  // Text has no bytes that could pass for a byte-order mark.
-  const decoder = bodyDecoder(body as Uint8Array, contentType)
+  let decoder: Decoder
+  try {
+    // Text has no bytes that could pass for a byte-order mark.
+    decoder = decoderFor(body as Uint8Array, contentType)
+  } catch (fault) {
+    throw refuseBody('charset', fault)
+  }
   const text = isString(body) ? body.replace(/^\ufeff/, '') : decodeText(body, decoder)
   // Whoever decoded it has ignored the charset.
   if (isString(body) && decoder.encoding !== 'utf-8' && text.includes('\ufffd')) throw refuseBody('charset')

@@ -7,15 +7,17 @@ import { groupPairs } from './group-pairs'
 import { memberNames } from './member-names'
 import { FORM, isCompressed, isJsonType, MULTIPART } from './parse-body'
 import { type BodyFault, malformedBody, type Rejection, refuseBody } from './rejection'
-import { looksLikeJson } from './url-encoded'
+import { hasBadEscapes, looksLikeJson } from './url-encoded'
 
 // A framework's parser has read these, and the bytes are gone. What it lost or misread is told by the traces.
 
 /** Where qs and node:querystring stop reading. */
 const MAX_PARAMETERS = 1000
 
+const isReplaced = (text: string): boolean => text.includes('\ufffd')
+
 /** A parser puts U+FFFD for an escape that it cannot read, or leaves it as it is. */
-const UNREAD_ESCAPE = /\ufffd|%[89a-f][\da-f]|%u[\da-f]{4}/i
+const isUnread = (text: string): boolean => isReplaced(text) || hasBadEscapes(text)
 
 const isFields = (value: unknown): value is Loose => isObject(value) && !(Symbol.iterator in value)
 
@@ -36,9 +38,9 @@ function contentsOf(input: unknown): { keys: string[]; values: unknown[] } {
   return { keys, values }
 }
 
-function holds(input: unknown, trace: RegExp): boolean {
+function holds(input: unknown, isTrace: (text: string) => boolean): boolean {
   const { keys, values } = contentsOf(input)
-  return [...keys, ...values].some((text) => isString(text) && trace.test(text))
+  return [...keys, ...values].some((text) => isString(text) && isTrace(text))
 }
 
 /** Gives back the keys such as `ids[]` that a schema names, where a parser has made lists and objects of them. */
@@ -71,7 +73,7 @@ export const parsedQuery = <Req extends { readonly query: unknown }>(
   // The app's own parser may know the charset, and then leaves no trace.
   url(request) {
     const url = urlOf(request) ?? ''
-    return UNREAD_ESCAPE.test(url) && holds(request.query, UNREAD_ESCAPE) ? url : undefined
+    return hasBadEscapes(url) && holds(request.query, isUnread) ? url : undefined
   },
 })
 
@@ -81,18 +83,32 @@ function faultOfForm(fields: Loose, coding: string | undefined): BodyFault | und
   // The byte-order mark of UTF-16 as UTF-8, and any as Latin-1.
   if (keys.some((key) => /^(\ufffd\ufffd|ï»¿|ÿþ|þÿ)/.test(key))) return 'charset'
   const isBare = keys.length === 1 && !isString(Object.values(fields)[0] || undefined)
-  return keys.some((key) => looksLikeJson(isBare ? key : `${key}=`)) ? 'jsonAsForm' : undefined
+  // The start of the body is in the first key, but for numbers, which an object lists before it.
+  const first = keys.find((key) => !/^\d+$/.test(key)) ?? ''
+  return looksLikeJson(isBare ? first : `${first}=`) ? 'jsonAsForm' : undefined
 }
 
-/** A body that a framework's parser has made, or the rejection for one that it has misread. */
-export function parsedBody(body: unknown, headers: Record<string, unknown>, schema: object): RequestBody {
+/**
+ * A body that a framework's parser has made, or the rejection for one that it has misread. `readsLatin1` says that the
+ * parser leaves no escape of a declared charset unread, so that `%E9` in a value is what the client meant.
+ */
+export function parsedBody(
+  body: unknown,
+  headers: Record<string, unknown>,
+  schema: object,
+  readsLatin1 = false,
+): RequestBody {
   const contentType = String(headers['content-type'])
   const type = mediaType(contentType)
   if (type === MULTIPART) return { parsed: withBrackets(body, schema) }
   const isForm = type === FORM && isFields(body)
   const fault = isForm && faultOfForm(body, headers['content-encoding'] as string | undefined)
   if (fault) return { rejected: refuseBody(fault) }
-  if (hasOtherCharset(contentType) && (isForm || isJsonType(type)) && holds(body, isForm ? UNREAD_ESCAPE : /\ufffd/))
+  if (
+    hasOtherCharset(contentType) &&
+    (isForm || isJsonType(type)) &&
+    holds(body, isForm && !readsLatin1 ? isUnread : isReplaced)
+  )
     return { rejected: refuseBody('charset') }
   if (!isForm) return { parsed: body }
   // @fastify/formbody takes a byte-order mark for a part of the first key.
