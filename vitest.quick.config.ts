@@ -7,6 +7,9 @@ const SLOW = [
   'packages/release/**',
   // The compiler matrix.
   'packages/conformance/src/types/compilers.test.ts',
+  // These start PostgreSQL, or load Sentry's or OpenTelemetry's SDK.
+  'packages/conformance/src/{other-errors,transactions/manual,transactions/postgres}.test.ts',
+  'packages/conformance/src/monitoring/{otel,sentry}*.test.ts',
   // Each of these runs the command many times, at some seconds a run.
   'packages/cli/src/{main,oracle,transaction}.test.ts',
   'packages/cli/src/app/{load-app,route,table,modules/install}.test.ts',
@@ -18,4 +21,7 @@ const SLOW = [
   'packages/example/**',
 ]
 
-export default mergeConfig(all, { test: { exclude: [...defaultExclude, ...SLOW], env: { NEWEST_ONLY: '1' } } })
+// A thread starts sooner than a process, which counts with files this short.
+export default mergeConfig(all, {
+  test: { exclude: [...defaultExclude, ...SLOW], env: { NEWEST_ONLY: '1' }, pool: 'threads' },
+})
