@@ -87,7 +87,7 @@ export function handle(fn: (...args: unknown[]) => unknown, options?: HandleOpti
         if (isResult(value)) {
           if (!value.isErr()) return send(request, value, responder, {})
           rethrowSteering(steering, value.error, value)
-          return fail(fromSvelteKit(value.error) ?? value.error)
+          return fail(fromSvelteKit(value.error, false) ?? value.error)
         }
         if (isResponse(value)) return value
         if ((value === undefined || value === null) && isNextProxy(args[1])) return undefined
@@ -95,7 +95,7 @@ export function handle(fn: (...args: unknown[]) => unknown, options?: HandleOpti
       },
       (thrown) => {
         rethrowSteering(steering, thrown)
-        const error = fromSvelteKit(thrown) ?? readThrown(thrown)
+        const error = fromSvelteKit(thrown, true) ?? readThrown(thrown)
         return send(request, err(error), responder, { error, thrown })
       },
     )

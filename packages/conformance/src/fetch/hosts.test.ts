@@ -8,9 +8,14 @@ import { z } from 'zod'
 import { recording } from '../harness/recording'
 
 // What the hosts pass and throw, by its structure. `npm run test:runtimes` has the real ones.
-class KitError {
+class UpstreamFailure {
   constructor(status, body) {
     Object.assign(this, { status, body })
+  }
+}
+class KitError extends UpstreamFailure {
+  toString() {
+    return JSON.stringify(this.body)
   }
 }
 class RouterData {
@@ -103,6 +108,15 @@ describe('SvelteKit', () => {
     for (const fn of [() => err(HttpError.Internal(cause)), fail(new KitError(200, cause.body))]) {
       expect(await answer(fn)).toEqual([500, 'Internal Server Error', undefined])
     }
+  })
+
+  it('keeps private the body of another class with the same members', async () => {
+    const failure = (status) => new UpstreamFailure(status, { message: 'secret', token: 'secret' })
+    const caught = [401, 500].flatMap((status) => [() => err(failure(status)), () => respTry(fail(failure(status)))])
+    for (const fn of [fail(failure(500)), ...caught]) {
+      expect(await answer(fn)).toEqual([500, 'Internal Server Error', undefined])
+    }
+    expect((await answer(fail(failure(401))))[2]).toBeUndefined()
   })
 
   it('has its hook wrapped, which lets a request pass only through resolve', async () => {
