@@ -56,6 +56,18 @@ describe('SvelteKit', { timeout: 300_000 }, () => {
   itAnswers(ask, '/plain/7', 401, '', {}, { headers: { 'x-plain': '1', 'x-refuse': '1' } })
   itAnswers(ask, '/plain/7', 401, failure('Unauthorized', 'Unauthorized'), {}, { headers: { 'x-refuse': '1' } })
 
+  it('error() in the hook gives a page or its data what it gives without handle', async () => {
+    for (const path of ['/loads/created', '/loads/created/__data.json']) {
+      const read = async (headers) => {
+        const response = await ask(path, { headers: { accept: 'text/html', 'x-error': '1', ...headers } })
+        return [response.status, await response.text()]
+      }
+      const plain = await read({ 'x-plain': '1' })
+      assert.match(plain.join(), /^403,.*Members only/s)
+      assert.deepEqual(await read({}), plain)
+    }
+  })
+
   for (const [name, read] of Object.entries({ created: '1', empty: 'null', err: 'NotFound' })) {
     it(`decode reads /fetch/${name} in a load, and again from what the page has kept of it`, async () => {
       const page = await ask(`/loads/${name}`)

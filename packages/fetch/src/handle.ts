@@ -13,7 +13,7 @@ import { eventOf, isNextProxy, takesThrownResponses } from './host-arguments'
 import { rememberParams } from './params'
 import { send } from './respond'
 import { rethrowSteering } from './steering'
-import { fromSvelteKit } from './sveltekit-error'
+import { fromSvelteKit, kitErrorIn } from './sveltekit-error'
 
 const A_TEST: Rule = ['a function', (value) => typeof value === 'function']
 
@@ -80,13 +80,20 @@ export function handle(fn: (...args: unknown[]) => unknown, options?: HandleOpti
     if (request) rememberParams(request, [event, args[1]])
     const steering = { takesResponses: takesThrownResponses(event), rethrow }
 
+    function leaveToHost(error: unknown, holder?: unknown): void {
+      rethrowSteering(steering, error, holder)
+      // SvelteKit's hook also serves pages, for which only SvelteKit can turn `error()` into an error page.
+      const kitError = event !== args[0] && kitErrorIn(error)
+      if (kitError) throw kitError
+    }
+
     const fail = (error: unknown) => send(request, err(error), responder, { error })
     return settle(
       () => fn.apply(this, args),
       (value) => {
         if (isResult(value)) {
           if (!value.isErr()) return send(request, value, responder, {})
-          rethrowSteering(steering, value.error, value)
+          leaveToHost(value.error, value)
           return fail(fromSvelteKit(value.error, false) ?? value.error)
         }
         if (isResponse(value)) return value
@@ -94,7 +101,7 @@ export function handle(fn: (...args: unknown[]) => unknown, options?: HandleOpti
         return send(request, notAResult('handler', value), responder, {})
       },
       (thrown) => {
-        rethrowSteering(steering, thrown)
+        leaveToHost(thrown)
         const error = fromSvelteKit(thrown, true) ?? readThrown(thrown)
         return send(request, err(error), responder, { error, thrown })
       },

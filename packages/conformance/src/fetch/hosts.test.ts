@@ -119,6 +119,13 @@ describe('SvelteKit', () => {
     expect((await answer(fail(failure(401))))[2]).toBeUndefined()
   })
 
+  it('gets error() back from its hook', async () => {
+    const thrown = new KitError(401, { message: 'Sign in' })
+    for (const fn of [fail(thrown), () => respTry(fail(thrown))]) {
+      await expect(handle(fn, options)({ event: { request: get() }, resolve() {} })).rejects.toBe(thrown)
+    }
+  })
+
   it('has its hook wrapped, which lets a request pass only through resolve', async () => {
     const page = new Response('page')
     const input = () => ({ event: { request: get(), params: { id: '7' } }, resolve: async () => page })

@@ -1,11 +1,15 @@
 import { err, HttpError, setConfig } from '@resp-result/core'
 import { handle as wrap } from '@resp-result/fetch'
+import { error } from '@sveltejs/kit'
 import type { Handle } from '@sveltejs/kit/hooks'
 import { onError } from '../../../fixtures.js'
 
 setConfig({ onError }, { replace: true })
 
-const isRefused = ({ headers }: Request) => headers.has('x-refuse')
+function isRefused({ headers }: Request) {
+  if (headers.has('x-error')) error(403, 'Members only')
+  return headers.has('x-refuse')
+}
 
 const plain: Handle = ({ event, resolve }) =>
   isRefused(event.request) ? new Response(null, { status: 401 }) : resolve(event)
