@@ -3,7 +3,9 @@ import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { after, before, describe, it } from 'node:test'
 import { pathToFileURL } from 'node:url'
-import { createStaticHandler, data, redirect } from 'react-router'
+import { createResponder, err, HttpError } from '@resp-result/core'
+import { handle } from '@resp-result/fetch'
+import { createStaticHandler, data, RouterContextProvider, redirect } from 'react-router'
 import { bin, copyApp } from './hosts.js'
 import { routeFor } from './router-routes.js'
 import { INTERNAL } from './wire.js'
@@ -46,6 +48,25 @@ describe('React Router', () => {
 
   // Its server sends the Response that `queryRoute` throws.
   itSteers((request) => router.queryRoute(request).catch((thrown) => thrown), { redirect: 302, data: 404 })
+
+  it('middleware lets a request pass by returning nothing, and stops it with an Err or a throw', async () => {
+    async function through(fn) {
+      let loads = 0
+      const middleware = [handle(fn, { responder: createResponder({ onError() {} }) })]
+      const routes = [{ id: 'route', path: '/', middleware, loader: () => Response.json(++loads) }]
+      const request = new Request('http://localhost/')
+      const { status } = await createStaticHandler(routes).queryRoute(request, {
+        requestContext: new RouterContextProvider(),
+        generateMiddlewareResponse: (query) => query(request),
+      })
+      return [status, loads]
+    }
+    for (const fn of [() => {}, (_, next) => next(), async (_, next) => void (await next())]) {
+      assert.deepEqual(await through(fn), [200, 1])
+    }
+    assert.deepEqual(await through(() => err(HttpError.Unauthorized())), [401, 0])
+    for (const fn of [() => false, () => Promise.reject()]) assert.deepEqual(await through(fn), [500, 0])
+  })
 
   it("a page's error boundary gets what it gets without handle", async () => {
     const errorsOf = async (via) => (await router.query(new Request(`http://localhost/${via}/data`))).errors

@@ -9,7 +9,7 @@ import {
 } from '@resp-result/core/adapter'
 import { checkArgument, isResponse, type Later, type Rule, type Sendable, settle } from '@resp-result/core/internal'
 import { A_REQUEST, requestOf } from './exchange'
-import { eventOf, isNextProxy, takesThrownResponses } from './host-arguments'
+import { eventOf, passesWithNothing, takesThrownResponses } from './host-arguments'
 import { rememberParams } from './params'
 import { send } from './respond'
 import { rethrowSteering } from './steering'
@@ -38,10 +38,10 @@ type Unnamed<Args extends unknown[]> = Args extends [] | [Request]
 // biome-ignore lint/suspicious/noConfusingVoidType: a function without a return statement gives void
 type Nothing = void | null
 
-/** `Nothing`, if these are the arguments of a Next.js proxy, which returns nothing to let a request pass. */
+/** `Nothing`, if these are the arguments of a Next.js proxy or React Router middleware, which may return nothing. */
 type OfProxy<Args extends unknown[]> = unknown extends Args[1]
   ? never
-  : Args extends [unknown, { sourcePage: string }]
+  : Args extends [unknown, { sourcePage: string }] | [{ params: unknown; context: unknown }, () => unknown]
     ? Nothing
     : never
 
@@ -97,7 +97,7 @@ export function handle(fn: (...args: unknown[]) => unknown, options?: HandleOpti
           return fail(fromSvelteKit(value.error, false) ?? value.error)
         }
         if (isResponse(value)) return value
-        if ((value === undefined || value === null) && isNextProxy(args[1])) return undefined
+        if ((value === undefined || value === null) && passesWithNothing(args)) return undefined
         return send(request, notAResult('handler', value), responder, {})
       },
       (thrown) => {

@@ -11,5 +11,13 @@ export const takesThrownResponses = (first: unknown): boolean =>
   isObject(first) && 'request' in first && 'params' in first && 'context' in first
 
 /** A proxy or middleware of Next.js gets a `NextFetchEvent` where a route gets its parameters. */
-export const isNextProxy = (second: unknown): boolean =>
+const isNextProxy = (second: unknown): boolean =>
   isObject(second) && 'sourcePage' in second && typeof second.waitUntil === 'function'
+
+/** React Router's middleware gets `next` after the arguments of a loader. */
+const isRouterMiddleware = (first: unknown, second: unknown): boolean =>
+  takesThrownResponses(first) && typeof second === 'function'
+
+/** Whether returning nothing is how this handler lets a request pass. */
+export const passesWithNothing = ([first, second]: readonly unknown[]): boolean =>
+  isNextProxy(second) || isRouterMiddleware(first, second)

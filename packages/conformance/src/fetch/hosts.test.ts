@@ -152,6 +152,15 @@ describe('SvelteKit', () => {
   })
 })
 
+it("lets React Router's middleware return nothing, but not its loader", async () => {
+  const route = handle(() => {}, options)
+  const next = async () => new Response()
+  expect(route(routerEvent(), next)).toBeUndefined()
+  for (const args of [[routerEvent()], [get(), next], [{ request: get(), params: {} }, next]]) {
+    expect(await statusOf(route, ...args)).toBe(500)
+  }
+})
+
 it('lets a proxy of Next.js return nothing, and no other handler', async () => {
   const event = { sourcePage: '/proxy', waitUntil() {} }
   for (const nothing of [undefined, null]) {
