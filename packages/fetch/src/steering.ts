@@ -40,10 +40,14 @@ type Verdict = 'steers' | 'stays' | 'ask'
  * an app in the same process has neither, so of the Responses that are kept as a cause only a redirect steers.
  */
 function judgeResponse(response: Response, keptBy: unknown, takesResponses: boolean): Verdict {
-  if (response.url || response.headers.has('date')) return 'stays'
-  if (!keptBy || (isRedirectStatus(response.status) && !response.body)) return takesResponses ? 'steers' : 'ask'
-  // This is how `respTry` keeps a Response that the app threw.
-  return isObject(keptBy) && keptBy.tag === 'Internal' ? 'ask' : 'stays'
+  const isRedirect = isRedirectStatus(response.status) && !response.body
+  // `Internal` is how `respTry` keeps a Response that the app threw.
+  const wasThrown = !keptBy || (isObject(keptBy) && keptBy.tag === 'Internal')
+  // `redirect(to, { headers })` has a date too if it passes on a login server's cookies. A copy has a status text.
+  const isOwnRedirect = isRedirect && wasThrown && !response.statusText
+  if (response.url || (response.headers.has('date') && !isOwnRedirect)) return 'stays'
+  if (!keptBy || isRedirect) return takesResponses ? 'steers' : 'ask'
+  return wasThrown ? 'ask' : 'stays'
 }
 
 function judge(thrown: unknown, keptBy: unknown, takesResponses: boolean): Verdict {

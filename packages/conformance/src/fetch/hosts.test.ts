@@ -78,6 +78,13 @@ describe('a Response that is thrown', () => {
     }
   })
 
+  it("goes to a router if it is the app's redirect with a login server's headers", async () => {
+    const headers = { location: '/home', date: new Date().toUTCString(), 'set-cookie': 'session=1' }
+    const own = new Response(null, { status: 302, headers })
+    for (const fn of [fail(own), () => respTry(fail(own))]) await expect(handle(fn)(routerEvent())).rejects.toBe(own)
+    expect(await statusOf(handle(fail(new Error('Billing failed', { cause: own })), options), routerEvent())).toBe(500)
+  })
+
   it('is answered where the host would not send it, and so is a copy of data()', async () => {
     for (const first of [get(), { request: get(), params: {} }]) {
       expect(await statusOf(handle(fail(redirect()), options), first)).toBe(500)
