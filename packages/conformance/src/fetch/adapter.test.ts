@@ -15,6 +15,9 @@ class KitError {
   constructor(status, body) {
     Object.assign(this, { status, body })
   }
+  toString() {
+    return JSON.stringify(this.body)
+  }
 }
 
 const get = (init) => new Request('http://localhost/users/7?q=1', init)

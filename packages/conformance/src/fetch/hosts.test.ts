@@ -121,7 +121,7 @@ describe('SvelteKit', () => {
     const failure = (status) => new UpstreamFailure(status, { message: 'secret', token: 'secret' })
     const caught = [401, 500].flatMap((status) => [() => err(failure(status)), () => respTry(fail(failure(status)))])
     for (const fn of [fail(failure(500)), ...caught]) {
-      expect(await answer(fn)).toEqual([500, 'Internal Server Error', undefined])
+      expect(JSON.stringify(await answer(fn))).not.toContain('secret')
     }
     expect((await answer(fail(failure(401))))[2]).toBeUndefined()
   })

@@ -80,6 +80,14 @@ it('lets only a proxy of Next.js return nothing', () => {
   handle((_request: Request, _context: Anything) => undefined)
 })
 
+it("lets React Router's middleware return nothing, but not its loader", () => {
+  type Args = { request: Request; params: object; context: object }
+  type Middleware = (args: Args, next: () => Promise<Response>) => Response | undefined | Promise<Response | undefined>
+  const _guard: Middleware = handle(({ request }, _next) => (request.bodyUsed ? err(HttpError.Gone()) : undefined))
+  // @ts-expect-error: a loader
+  handle((_args: Args) => undefined)
+})
+
 it('can be called from a wrapper that is generic in the arguments', () => {
   const _wrap = <Args extends unknown[]>(fn: (...args: Args) => RespResultAsync<number>): ((...args: Args) => Answer) =>
     handle(fn)
