@@ -3,6 +3,7 @@ import type { Exact, Later } from '../type-tools/inference'
 import { A_BOOLEAN, A_STRING, checkOptions, type Rule, refuse } from '../util/options'
 import { isFunction, isObject, isString } from '../util/values'
 import type { EnvelopeOptions, EnvelopeTypes } from './envelope-types'
+import { fitsInBody, LARGE } from './large-payload'
 import {
   CODE,
   constant,
@@ -19,7 +20,6 @@ import {
 } from './layout'
 import { readersOf } from './layout-reader'
 import { shapeOf } from './layout-shape'
-import { rememberFailures } from './remember-failures'
 import { JSON_TYPE, type Shape } from './shape'
 
 const SIGN: Rule = [
@@ -72,15 +72,22 @@ const optional = (name: string, value: unknown): string =>
   value === undefined ? '' : `,"${name}":${encodeJson(value)}`
 
 /** The half of the default shape that a server needs. It is written out, so that such a bundle holds no layouts. */
-export const envelopeWriters = (): Shape => ({
-  errorMediaType: JSON_TYPE,
-  success: (value, _status, encode, extras) =>
-    `{"is-ok":true,"extra-msg":null,"error-message":null,"body":${encode(value)}${optional('meta', extras?.meta)}}`,
-  failure: rememberFailures(
-    ({ code, message, details }) =>
+export function envelopeWriters(): Shape {
+  let whole = false
+  return {
+    errorMediaType: JSON_TYPE,
+    success(value, _status, encode, extras) {
+      const meta = extras?.meta
+      if (whole && fitsInBody(value, encode))
+        return encode({ 'is-ok': true, 'extra-msg': null, 'error-message': null, body: value, meta })
+      const payload = encode(value)
+      whole ||= payload.length > LARGE
+      return `{"is-ok":true,"extra-msg":null,"error-message":null,"body":${payload}${optional('meta', meta)}}`
+    },
+    failure: ({ code, message, details }) =>
       `{"is-ok":false,"extra-msg":${encodeJson(code)},"error-message":${encodeJson(message)},"body":null${optional('details', details)}}`,
-  ),
-})
+  }
+}
 
 /** The half of an envelope that a client needs. */
 export const envelopeReader = (options?: EnvelopeOptions): NonNullable<Shape['read']> =>

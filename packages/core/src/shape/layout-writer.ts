@@ -1,5 +1,6 @@
 import { encodeJson } from '../body/encode-json'
 import type { Loose } from '../util/values'
+import { fitsInBody, LARGE } from './large-payload'
 import { type Layout, type Layouts, type Leaf, META, type Outcome, VALUE } from './layout'
 import { Success } from './outcome'
 import { rememberFailures } from './remember-failures'
@@ -88,9 +89,13 @@ export function writerOf(root: Layout): (outcome: Outcome, payload?: string) => 
 /** Writes successes. `readsValue` says that a function in the layout may read the payload. */
 export function successWriter(layout: Layout, readsValue?: boolean): Shape['success'] {
   const write = writerOf(layout)
+  let whole = false
   return (value, status, encode, extras) => {
     const outcome = new Success(status, value, extras) as unknown as Outcome
+    if (whole && fitsInBody(value, encode)) return encode(bodyOf(layout, outcome))
     const payload = encode(value)
+    // An object would put a name such as "0" first.
+    if (payload.length > LARGE) whole = !/\["\d+",/.test(encodeJson(layout))
     if (readsValue && extras?.redacts) Object.defineProperty(outcome, 'value', { get: () => JSON.parse(payload) })
     return write(outcome, payload)
   }
