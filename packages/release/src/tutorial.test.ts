@@ -18,6 +18,8 @@ const env = {
   ...process.env,
   ...AS_A_USER,
   npm_config_update_notifier: 'false',
+  // npm warns of the settings that pnpm passes on, in the midst of a command's output.
+  npm_config_loglevel: 'error',
   FORCE_COLOR: undefined,
   // Swagger UI brings an install script that reports to its makers.
   SCARF_ANALYTICS: 'false',
